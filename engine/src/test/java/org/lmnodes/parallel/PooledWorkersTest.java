@@ -1,0 +1,66 @@
+package org.lmnodes.parallel;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import org.junit.jupiter.api.Test;
+import org.lmnodes.testing.Threads;
+
+class PooledWorkersTest {
+  @Test
+  void everyTaskRunsOnceAndNoTwoShareAWorker() {
+    int[] runs = new int[10_000];
+    AtomicIntegerArray busy = new AtomicIntegerArray(4);
+    Threads.of(4)
+        .forEach(
+            runs.length,
+            (index, worker) -> {
+              assertThat(busy.getAndSet(worker, 1)).isZero();
+              runs[index]++;
+              busy.set(worker, 0);
+            });
+    assertThat(runs).containsOnly(1);
+  }
+
+  @Test
+  void theCallerDoesAllTheWorkWhenThePoolIsFull() {
+    int[] runs = new int[5];
+    new PooledWorkers(dropped -> {}, 4).forEach(5, (index, worker) -> runs[index]++);
+    new PooledWorkers(
+            rejected -> {
+              throw new RejectedExecutionException();
+            },
+            4)
+        .forEach(5, (index, worker) -> runs[index]++);
+    assertThat(runs).containsOnly(2);
+  }
+
+  @Test
+  void theFailureOfTheLowestIndexIsRethrown() {
+    Workers.Task failing =
+        (index, worker) -> {
+          if (index >= 7) {
+            throw new IllegalStateException("task " + index);
+          }
+        };
+    assertThatThrownBy(() -> Threads.of(4).forEach(100, failing)).hasMessage("task 7");
+  }
+
+  @Test
+  void anInterruptCancelsTheRemainingTasks() {
+    AtomicInteger runs = new AtomicInteger();
+    Workers.Task interrupting =
+        (index, worker) -> {
+          runs.incrementAndGet();
+          Thread.currentThread().interrupt();
+        };
+    assertThatThrownBy(() -> Threads.of(1).forEach(100, interrupting))
+        .isInstanceOf(CancellationException.class);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(runs).hasValue(1);
+  }
+}
