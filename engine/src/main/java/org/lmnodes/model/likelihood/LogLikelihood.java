@@ -1,0 +1,79 @@
+package org.lmnodes.model.likelihood;
+
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
+
+/**
+ * A log-likelihood that is a sum over independent units, which are rows or subjects.
+ *
+ * <p>A point {@code x} has one coordinate for each of the model's parameters, in their order and
+ * with the fixed ones. It is the parameter itself unless the {@link Parametrisation} says
+ * otherwise. Several threads may call any method at once, and a value depends on the point alone.
+ */
+public interface LogLikelihood {
+  /** The number of independent units. */
+  int units();
+
+  /** The table's index of a unit's first row, where its cluster is looked up. */
+  int firstRow(int unit);
+
+  /** The log-likelihood at a point; not finite where it cannot be computed. */
+  double value(double[] x, Workers workers);
+
+  /** Fills the gradient and both triangles of the Hessian, which arrive as zeros. */
+  void derivatives(double[] x, double[] gradient, double[][] hessian, Workers workers);
+
+  /** Each unit's weighted share of the gradient, as {@code [coordinate][unit]}. */
+  double[][] scores(double[] x, Workers workers);
+
+  /** The log-likelihood of a bootstrap sample: the given units, which may repeat. */
+  LogLikelihood resampled(int[] units);
+
+  /**
+   * The first point to search from.
+   *
+   * @param given the user's start values as reported parameters, NaN where there is none
+   * @param bounds those of the reported parameters
+   */
+  double[] start(double[] given, Bounds bounds, Workers workers);
+
+  /** How the coordinates give the reported parameters. */
+  default Parametrisation parametrisation() {
+    return Parametrisation.IDENTITY;
+  }
+
+  /** How many starts to run if the user does not say. */
+  default int defaultStarts() {
+    return 1;
+  }
+
+  /**
+   * The k-th further start, from 1, if the model knows better than to scatter them around the
+   * first. The caller moves it into the bounds.
+   */
+  default Optional<double[]> furtherStart(
+      int k, double[] first, RandomGenerator random, Workers workers) {
+    return Optional.empty();
+  }
+
+  /**
+   * The point to report among those that describe the same model as {@code x}: with the classes in
+   * their order, and exactly on a natural boundary where the search ended within rounding of it.
+   * Coordinates that are fixed must not change.
+   */
+  default double[] canonical(double[] x, double[] given, Bounds bounds, Workers workers) {
+    return x;
+  }
+
+  /** What the model knows about the canonical end of a search that the solver cannot see. */
+  default Optional<Finding> finding(double[] x, Workers workers) {
+    return Optional.empty();
+  }
+
+  /** Says which row or subject has no finite value at a point, as in "row 12 has no ...". */
+  default Optional<String> explainFailure(double[] x, Workers workers) {
+    return Optional.empty();
+  }
+}
