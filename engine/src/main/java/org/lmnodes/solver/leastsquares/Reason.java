@@ -1,0 +1,42 @@
+package org.lmnodes.solver.leastsquares;
+
+/** Why a run ended, in more detail than its status. */
+public enum Reason {
+  /** The angle, or the distance to the optimum by the full Hessian, is below the tolerance. */
+  STATIONARY("the sum of squares is stationary"),
+  /** The model goes through the data. */
+  EXACT_FIT("the residuals are at rounding level"),
+  /** Every step was rejected, or too short to measure. */
+  NO_PROGRESS("no step lowers the sum of squares"),
+  /** See {@link StoppingRules#withIterations}. */
+  ITERATION_LIMIT("the iteration limit was reached"),
+  /** See {@link StoppingRules#withEvaluations}. */
+  EVALUATION_LIMIT("the limit on function evaluations was reached"),
+  /** See {@link StoppingRules#withJacobians}. */
+  JACOBIAN_LIMIT("the limit on Jacobian evaluations was reached"),
+  /** See {@link StoppingRules#withGradient}. */
+  SMALL_GRADIENT("the gradient fell below its limit"),
+  /** See {@link StoppingRules#withStep}. */
+  SMALL_STEP("the step fell below its limit"),
+  /** See {@link StoppingRules#withDamping}. */
+  DAMPING_LIMIT("the damping rose above its limit"),
+  /** See {@link StoppingRules#withTarget}. */
+  TARGET_REACHED("the sum of squares reached its target"),
+  /** A residual at the start is NaN or infinite, or the sum of squares overflows. */
+  RESIDUAL_NOT_FINITE("the sum of squares is not finite at the start values"),
+  /** A derivative at the start is NaN or infinite. */
+  DERIVATIVE_NOT_FINITE("a derivative is not finite at the start values"),
+  /** Rows and priors together are fewer than the free parameters. */
+  TOO_FEW_ROWS("there are fewer rows than free parameters");
+
+  private final String clause;
+
+  Reason(String clause) {
+    this.clause = clause;
+  }
+
+  /** The reason as a clause for a message, such as "the iteration limit was reached". */
+  public String clause() {
+    return clause;
+  }
+}
