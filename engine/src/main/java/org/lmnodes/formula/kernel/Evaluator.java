@@ -1,0 +1,145 @@
+package org.lmnodes.formula.kernel;
+
+import java.util.Arrays;
+import org.lmnodes.formula.graph.Expr;
+import org.lmnodes.formula.graph.Op;
+
+/**
+ * One thread's work space for a {@link Kernel}. Parameters and inputs keep their values until they
+ * are set again, so a caller sets only what has changed. A row's result does not depend on the
+ * block that it is in.
+ */
+public final class Evaluator {
+  private final Kernel kernel;
+  private final double[] scalars;
+  private final double[][] registers;
+  private final double[] unusedInput;
+  private double[][] argumentsByArity = new double[0][];
+
+  Evaluator(Kernel kernel, int capacity) {
+    this.kernel = kernel;
+    scalars = new double[kernel.scalarCode.length];
+    registers = new double[kernel.registerCount][];
+    unusedInput = new double[capacity];
+    int firstInput = kernel.outputCount();
+    for (int r = 0; r < registers.length; r++) {
+      boolean isInput = r >= firstInput && r < firstInput + kernel.inputCount;
+      boolean isUsed = !isInput || Arrays.binarySearch(kernel.usedInputs, r - firstInput) >= 0;
+      registers[r] = isUsed ? new double[capacity] : unusedInput;
+    }
+  }
+
+  /** The most rows in a block. */
+  public int capacity() {
+    return unusedInput.length;
+  }
+
+  /** Computes all that uses no input. It must precede the first {@link #evaluate}. */
+  public void setParameters(double[] parameters) {
+    for (Instruction step : kernel.scalarCode) {
+      scalars[step.target()] = scalar(step.node(), step.operands(), parameters);
+    }
+  }
+
+  /** The block of an input, for the caller to fill from index 0. It may be one that is not used. */
+  public double[] input(int index) {
+    return index < kernel.inputCount ? registers[kernel.outputCount() + index] : unusedInput;
+  }
+
+  /**
+   * Fills each input from rows {@code from} onward of the column with its index. An input whose
+   * column is null or beyond the array is left as it is.
+   */
+  public void load(double[][] columns, int from, int count) {
+    for (int i : kernel.usedInputs) {
+      if (i < columns.length && columns[i] != null) {
+        System.arraycopy(columns[i], from, input(i), 0, count);
+      }
+    }
+  }
+
+  /** As {@link #load}, from the rows {@code rows[from]}, {@code rows[from + 1]}, ... */
+  public void gather(double[][] columns, int[] rows, int from, int count) {
+    for (int i : kernel.usedInputs) {
+      if (i < columns.length && columns[i] != null) {
+        double[] column = columns[i];
+        double[] block = input(i);
+        for (int row = 0; row < count; row++) {
+          block[row] = column[rows[from + row]];
+        }
+      }
+    }
+  }
+
+  /** Computes every output for the first {@code count} rows of the inputs. */
+  public void evaluate(int count) {
+    for (Instruction step : kernel.rowCode) {
+      int[] in = step.operands();
+      double[] out = registers[step.target()];
+      Op op = step.node().op();
+      switch (step.form()) {
+        case FILL -> Arrays.fill(out, 0, count, scalars[in[0]]);
+        case COPY -> System.arraycopy(registers[in[0]], 0, out, 0, count);
+        case SCALAR_ROWS -> Loops.apply(op, scalars[in[0]], registers[in[1]], out, count);
+        case ROWS_SCALAR -> Loops.apply(op, registers[in[0]], scalars[in[1]], out, count);
+        default -> rows(step.node(), in, out, count);
+      }
+    }
+  }
+
+  /** The block of an output. The caller may write to it; the next evaluation overwrites it. */
+  public double[] output(int index) {
+    return registers[index];
+  }
+
+  /** Has later evaluations write an output straight into the caller's array, from index 0. */
+  public void redirect(int output, double[] block) {
+    registers[output] = block;
+  }
+
+  private double scalar(Expr node, int[] in, double[] parameters) {
+    Op op = node.op();
+    return switch (op) {
+      case CONSTANT -> node.value();
+      case PARAMETER -> parameters[node.index()];
+      case SELECT -> Op.select(scalars[in[0]], scalars[in[1]], scalars[in[2]]);
+      case CALL -> {
+        double[] arguments = arguments(in.length);
+        for (int k = 0; k < in.length; k++) {
+          arguments[k] = scalars[in[k]];
+        }
+        yield node.function().value(arguments);
+      }
+      default ->
+          in.length == 1 ? op.apply(scalars[in[0]]) : op.apply(scalars[in[0]], scalars[in[1]]);
+    };
+  }
+
+  private void rows(Expr node, int[] in, double[] out, int count) {
+    if (node.op() == Op.CALL) {
+      double[] arguments = arguments(in.length);
+      for (int row = 0; row < count; row++) {
+        for (int k = 0; k < in.length; k++) {
+          arguments[k] = registers[in[k]][row];
+        }
+        out[row] = node.function().value(arguments);
+      }
+    } else if (in.length == 1) {
+      Loops.apply(node.op(), registers[in[0]], out, count);
+    } else if (in.length == 2) {
+      Loops.apply(node.op(), registers[in[0]], registers[in[1]], out, count);
+    } else {
+      Loops.select(registers[in[0]], registers[in[1]], registers[in[2]], out, count);
+    }
+  }
+
+  private double[] arguments(int arity) {
+    if (arity >= argumentsByArity.length) {
+      argumentsByArity = new double[arity + 1][];
+      for (int k = 0; k <= arity; k++) {
+        argumentsByArity[k] = new double[k];
+      }
+    }
+    return argumentsByArity[arity];
+  }
+}

@@ -1,0 +1,167 @@
+package org.lmnodes.formula.kernel;
+
+import org.lmnodes.formula.graph.Op;
+
+/**
+ * Each operation over the first n rows of a block. The cheap ones have a method each, with a loop
+ * simple enough for the JIT compiler to vectorise.
+ */
+final class Loops {
+  private Loops() {}
+
+  static void apply(Op op, double[] a, double[] out, int n) {
+    switch (op) {
+      case NEGATE -> multiply(-1, a, out, n);
+      case SQUARE -> multiply(a, a, out, n);
+      case SQRT -> sqrt(a, out, n);
+      case EXP -> exp(a, out, n);
+      case LOG -> log(a, out, n);
+      default -> each(op, a, out, n);
+    }
+  }
+
+  static void apply(Op op, double[] a, double[] b, double[] out, int n) {
+    switch (op) {
+      case ADD -> add(a, b, out, n);
+      case SUBTRACT -> subtract(a, b, out, n);
+      case MULTIPLY -> multiply(a, b, out, n);
+      case TIMES_OR_ZERO -> timesOrZero(a, b, out, n);
+      case DIVIDE -> divide(a, b, out, n);
+      default -> each(op, a, b, out, n);
+    }
+  }
+
+  static void apply(Op op, double a, double[] b, double[] out, int n) {
+    switch (op) {
+      case ADD -> add(a, b, out, n);
+      case SUBTRACT -> subtract(a, b, out, n);
+      case MULTIPLY -> multiply(a, b, out, n);
+      case TIMES_OR_ZERO -> {
+        if (a != 0 && Double.isFinite(a)) {
+          multiply(a, b, out, n);
+        } else {
+          each(op, a, b, out, n);
+        }
+      }
+      case DIVIDE -> divide(a, b, out, n);
+      default -> each(op, a, b, out, n);
+    }
+  }
+
+  static void apply(Op op, double[] a, double b, double[] out, int n) {
+    switch (op) {
+      case ADD, MULTIPLY, TIMES_OR_ZERO -> apply(op, b, a, out, n);
+      case SUBTRACT -> add(-b, a, out, n);
+      case DIVIDE -> divide(a, b, out, n);
+      default -> each(op, a, b, out, n);
+    }
+  }
+
+  static void select(double[] condition, double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.select(condition[i], a[i], b[i]);
+    }
+  }
+
+  private static void add(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] + b[i];
+    }
+  }
+
+  private static void add(double a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a + b[i];
+    }
+  }
+
+  private static void subtract(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] - b[i];
+    }
+  }
+
+  private static void subtract(double a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a - b[i];
+    }
+  }
+
+  private static void multiply(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] * b[i];
+    }
+  }
+
+  private static void multiply(double a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a * b[i];
+    }
+  }
+
+  private static void timesOrZero(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.timesOrZero(a[i], b[i]);
+    }
+  }
+
+  private static void divide(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] / b[i];
+    }
+  }
+
+  private static void divide(double a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a / b[i];
+    }
+  }
+
+  private static void divide(double[] a, double b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] / b;
+    }
+  }
+
+  private static void sqrt(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.sqrt(a[i]);
+    }
+  }
+
+  private static void exp(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.exp(a[i]);
+    }
+  }
+
+  private static void log(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.log(a[i]);
+    }
+  }
+
+  private static void each(Op op, double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = op.apply(a[i]);
+    }
+  }
+
+  private static void each(Op op, double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = op.apply(a[i], b[i]);
+    }
+  }
+
+  private static void each(Op op, double a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = op.apply(a, b[i]);
+    }
+  }
+
+  private static void each(Op op, double[] a, double b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = op.apply(a[i], b);
+    }
+  }
+}
