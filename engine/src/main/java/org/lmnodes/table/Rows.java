@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Some rows of a table, in order. A run of consecutive rows takes no memory. */
 public final class Rows {
+  private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
   private final int @Nullable [] indices;
   private final int from;
   private final int size;
@@ -57,13 +59,20 @@ public final class Rows {
     return this;
   }
 
-  /** At most {@code limit} of these rows, evenly spread. */
+  /**
+   * At most {@code limit} of these rows: one from each of as many equal stretches. Its place in the
+   * stretch follows the golden ratio, since a fixed stride could keep step with a repeating design.
+   */
   public Rows thin(int limit) {
     if (size <= limit) {
       return this;
     }
     int[] kept = new int[limit];
-    Arrays.setAll(kept, i -> get((int) ((long) i * size / limit)));
+    for (int i = 0; i < limit; i++) {
+      int begin = (int) ((long) i * size / limit);
+      int end = (int) ((i + 1L) * size / limit);
+      kept[i] = get(begin + (int) (i * GOLDEN_RATIO % 1 * (end - begin)));
+    }
     return of(kept);
   }
 
