@@ -154,20 +154,16 @@ final class Logarithms {
   /** The logarithm of 1 + exp(z), 1 - exp(z) or 1 - F(z), or null if x has another form. */
   private @Nullable Expr logOfOnePlusOrMinus(Expr x, int depth) {
     int one = x.op() == Op.ADD ? x.operands().indexOf(graph.constant(1)) : -1;
-    if (one >= 0) {
-      Scaled other = scale(x.operand(1 - one), depth);
-      return other.mantissa().isConstant(1) ? other.exponent().apply(Op.SOFTPLUS) : null;
-    }
-    if (x.op() != Op.SUBTRACT || !x.operand(0).isConstant(1)) {
+    if (one < 0 && !startsFromOne(x)) {
       return null;
     }
-    Expr subtrahend = x.operand(1);
-    if (subtrahend.op() == Op.PNORM) {
-      return subtrahend.operand(0).negate().apply(Op.LOG_PNORM);
+    if (one < 0 && x.operand(1).op() == Op.PNORM) {
+      return x.operand(1).operand(0).negate().apply(Op.LOG_PNORM);
     }
-    Scaled other = scale(subtrahend, depth);
-    if (!other.mantissa().isConstant(1)) {
-      return null;
+    Scaled other = scale(x.operand(one < 0 ? 1 : 1 - one), depth);
+    Expr sign = one < 0 ? other.mantissa().negate() : other.mantissa();
+    if (!sign.isConstant(-1)) {
+      return sign.isConstant(1) ? other.exponent().apply(Op.SOFTPLUS) : null;
     }
     Expr negated = other.exponent().negate();
     return negated.op() == Op.SOFTPLUS

@@ -14,6 +14,7 @@ public final class Evaluator {
   private final double[] scalars;
   private final double[][] registers;
   private final double[] unusedInput;
+  private final Loops loops;
   private double[][] argumentsByArity = new double[0][];
 
   Evaluator(Kernel kernel, int capacity) {
@@ -21,6 +22,7 @@ public final class Evaluator {
     scalars = new double[kernel.scalarCode.length];
     registers = new double[kernel.registerCount][];
     unusedInput = new double[capacity];
+    loops = new Loops(capacity);
     int firstInput = kernel.outputCount();
     for (int r = 0; r < registers.length; r++) {
       boolean isInput = r >= firstInput && r < firstInput + kernel.inputCount;
@@ -80,8 +82,8 @@ public final class Evaluator {
       switch (step.form()) {
         case FILL -> Arrays.fill(out, 0, count, scalars[in[0]]);
         case COPY -> System.arraycopy(registers[in[0]], 0, out, 0, count);
-        case SCALAR_ROWS -> Loops.apply(op, scalars[in[0]], registers[in[1]], out, count);
-        case ROWS_SCALAR -> Loops.apply(op, registers[in[0]], scalars[in[1]], out, count);
+        case SCALAR_ROWS -> loops.apply(op, scalars[in[0]], registers[in[1]], out, count);
+        case ROWS_SCALAR -> loops.apply(op, registers[in[0]], scalars[in[1]], out, count);
         default -> rows(step.node(), in, out, count);
       }
     }
@@ -125,9 +127,9 @@ public final class Evaluator {
         out[row] = node.function().value(arguments);
       }
     } else if (in.length == 1) {
-      Loops.apply(node.op(), registers[in[0]], out, count);
+      loops.apply(node.op(), registers[in[0]], out, count);
     } else if (in.length == 2) {
-      Loops.apply(node.op(), registers[in[0]], registers[in[1]], out, count);
+      loops.apply(node.op(), registers[in[0]], registers[in[1]], out, count);
     } else {
       Loops.select(registers[in[0]], registers[in[1]], registers[in[2]], out, count);
     }

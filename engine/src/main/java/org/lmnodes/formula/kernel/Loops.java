@@ -3,35 +3,46 @@ package org.lmnodes.formula.kernel;
 import org.lmnodes.formula.graph.Op;
 
 /**
- * Each operation over the first n rows of a block. The cheap ones have a method each, with a loop
- * simple enough for the JIT compiler to vectorise.
+ * Each operation over the first n rows of a block, for one thread. The cheap ones have a method
+ * each, with a loop simple enough for the JIT compiler to vectorise.
  */
 final class Loops {
-  private Loops() {}
+  private final Elementary elementary;
 
-  static void apply(Op op, double[] a, double[] out, int n) {
+  Loops(int capacity) {
+    elementary = new Elementary(capacity);
+  }
+
+  void apply(Op op, double[] a, double[] out, int n) {
     switch (op) {
       case NEGATE -> multiply(-1, a, out, n);
       case SQUARE -> multiply(a, a, out, n);
       case SQRT -> sqrt(a, out, n);
-      case EXP -> exp(a, out, n);
-      case LOG -> log(a, out, n);
+      case ABS -> abs(a, out, n);
+      case DETACH -> System.arraycopy(a, 0, out, 0, n);
+      case EXP -> elementary.exp(a, out, n);
+      case LOG -> elementary.log(a, out, n);
+      case LOG1P -> elementary.log1p(a, out, n);
+      case PLOGIS -> elementary.plogis(a, out, n);
+      case SOFTPLUS -> elementary.softplus(a, out, n);
       default -> each(op, a, out, n);
     }
   }
 
-  static void apply(Op op, double[] a, double[] b, double[] out, int n) {
+  void apply(Op op, double[] a, double[] b, double[] out, int n) {
     switch (op) {
       case ADD -> add(a, b, out, n);
       case SUBTRACT -> subtract(a, b, out, n);
       case MULTIPLY -> multiply(a, b, out, n);
       case TIMES_OR_ZERO -> timesOrZero(a, b, out, n);
+      case MAX -> max(a, b, out, n);
       case DIVIDE -> divide(a, b, out, n);
+      case POWER -> elementary.pow(a, b, out, n);
       default -> each(op, a, b, out, n);
     }
   }
 
-  static void apply(Op op, double a, double[] b, double[] out, int n) {
+  void apply(Op op, double a, double[] b, double[] out, int n) {
     switch (op) {
       case ADD -> add(a, b, out, n);
       case SUBTRACT -> subtract(a, b, out, n);
@@ -44,15 +55,17 @@ final class Loops {
         }
       }
       case DIVIDE -> divide(a, b, out, n);
+      case POWER -> elementary.pow(a, b, out, n);
       default -> each(op, a, b, out, n);
     }
   }
 
-  static void apply(Op op, double[] a, double b, double[] out, int n) {
+  void apply(Op op, double[] a, double b, double[] out, int n) {
     switch (op) {
       case ADD, MULTIPLY, TIMES_OR_ZERO -> apply(op, b, a, out, n);
       case SUBTRACT -> add(-b, a, out, n);
       case DIVIDE -> divide(a, b, out, n);
+      case POWER -> elementary.pow(a, b, out, n);
       default -> each(op, a, b, out, n);
     }
   }
@@ -69,7 +82,7 @@ final class Loops {
     }
   }
 
-  private static void add(double a, double[] b, double[] out, int n) {
+  static void add(double a, double[] b, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a + b[i];
     }
@@ -123,21 +136,21 @@ final class Loops {
     }
   }
 
+  private static void max(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.max(a[i], b[i]);
+    }
+  }
+
+  private static void abs(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Math.abs(a[i]);
+    }
+  }
+
   private static void sqrt(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Math.sqrt(a[i]);
-    }
-  }
-
-  private static void exp(double[] a, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Math.exp(a[i]);
-    }
-  }
-
-  private static void log(double[] a, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = Math.log(a[i]);
     }
   }
 
