@@ -2,6 +2,7 @@ package org.lmnodes.formula.kernel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +20,8 @@ import org.lmnodes.formula.kernel.Instruction.Form;
 final class Assembler {
   final List<Instruction> scalarCode = new ArrayList<>();
   final List<Instruction> rowCode = new ArrayList<>();
+  final BitSet inputs = new BitSet();
   int registerCount;
-  int inputCount;
 
   private final Map<Expr, Integer> places = new HashMap<>();
   private final Map<Expr, Integer> outputOf = new HashMap<>();
@@ -28,31 +29,51 @@ final class Assembler {
   private final Deque<Integer> free = new ArrayDeque<>();
   private final int outputCount;
 
-  Assembler(List<Expr> outputs) {
+  Assembler(List<Expr> outputs, List<Expr> summands) {
     outputCount = outputs.size();
     for (int k = 0; k < outputCount; k++) {
       outputOf.putIfAbsent(outputs.get(k), k);
-      inputCount = Math.max(inputCount, outputs.get(k).inputs().length());
     }
-    registerCount = outputCount + inputCount;
-    List<Expr> order = Traversal.postOrder(outputs);
+    List<Expr> roots = new ArrayList<>(outputs);
+    List<Reduction> reductions = new ArrayList<>();
+    for (Expr summand : summands) {
+      Reduction reduction = Reduction.of(summand);
+      reductions.add(reduction);
+      roots.addAll(reduction.operands());
+      countUses(reduction.operands());
+    }
+    List<Expr> order = Traversal.postOrder(roots);
     for (Expr node : order) {
-      for (int k = 0; k < node.arity(); k++) {
-        usesLeft.put(node.operand(k), usesLeft.getOrDefault(node.operand(k), 0) + 1);
+      countUses(node.operands());
+      if (node.op() == Op.INPUT) {
+        inputs.set(node.index());
       }
     }
+    registerCount = outputCount + inputs.length();
+    int reduced = 0;
     for (Expr node : order) {
       emit(node);
+      while (reduced < reductions.size()
+          && places.keySet().containsAll(reductions.get(reduced).operands())) {
+        emitReduction(reductions.get(reduced), reduced++);
+      }
     }
     for (int k = 0; k < outputCount; k++) {
       completeOutput(k, outputs.get(k));
     }
   }
 
+  private void countUses(List<Expr> operands) {
+    for (Expr operand : operands) {
+      usesLeft.put(operand, usesLeft.getOrDefault(operand, 0) + 1);
+    }
+  }
+
   private void emit(Expr node) {
     if (node.isUniform()) {
+      int[] operands = placesOf(node.operands());
       places.put(node, scalarCode.size());
-      scalarCode.add(new Instruction(Form.SCALAR, node, scalarCode.size(), operandPlaces(node)));
+      scalarCode.add(new Instruction(Form.SCALAR, node, scalarCode.size(), operands));
     } else if (node.op() == Op.INPUT) {
       places.put(node, outputCount + node.index());
     } else {
@@ -61,32 +82,40 @@ final class Assembler {
   }
 
   private void emitRowOperation(Expr node) {
-    Form form = formOf(node);
-    int[] operands = operandPlaces(node);
-    List<Integer> dead = new ArrayList<>();
-    for (int k = 0; k < operands.length; k++) {
-      Expr operand = node.operand(k);
-      if (!operand.isUniform()) {
-        int left = usesLeft.getOrDefault(operand, 0) - 1;
-        usesLeft.put(operand, left);
-        if (left == 0 && operands[k] >= outputCount + inputCount) {
-          dead.add(operands[k]);
-        }
-      } else if (form == Form.ROWS) {
-        int register = allocate();
-        rowCode.add(new Instruction(Form.FILL, operand, register, new int[] {operands[k]}));
-        operands[k] = register;
-        dead.add(register);
-      }
-    }
     // The target differs from every operand, so a loop may make several passes over them.
     Integer output = outputOf.get(node);
     int target = output != null ? output : allocate();
-    for (int register : dead) {
-      free.push(register);
+    Form form = formOf(node);
+    int[] operands = placesOf(node.operands());
+    List<Integer> filled = new ArrayList<>();
+    for (int k = 0; form == Form.ROWS && k < operands.length; k++) {
+      if (node.operand(k).isUniform()) {
+        int register = allocate();
+        rowCode.add(new Instruction(Form.FILL, node.operand(k), register, new int[] {operands[k]}));
+        operands[k] = register;
+        filled.add(register);
+      }
     }
     places.put(node, target);
     rowCode.add(new Instruction(form, node, target, operands));
+    free.addAll(filled);
+    release(node.operands());
+  }
+
+  private void emitReduction(Reduction reduction, int index) {
+    Form form = reduction.term().isUniform() ? Form.UNIFORM_SUM : Form.SUM;
+    rowCode.add(new Instruction(form, reduction.term(), index, placesOf(reduction.operands())));
+    release(reduction.operands());
+  }
+
+  private void release(List<Expr> operands) {
+    for (Expr operand : operands) {
+      int left = usesLeft.getOrDefault(operand, 0) - 1;
+      usesLeft.put(operand, left);
+      if (left == 0 && !operand.isUniform() && placeOf(operand) >= outputCount + inputs.length()) {
+        free.push(placeOf(operand));
+      }
+    }
   }
 
   private static Form formOf(Expr node) {
@@ -112,12 +141,12 @@ final class Assembler {
     return free.isEmpty() ? registerCount++ : free.pop();
   }
 
-  private int[] operandPlaces(Expr node) {
-    int[] operands = new int[node.arity()];
-    for (int k = 0; k < operands.length; k++) {
-      operands[k] = placeOf(node.operand(k));
+  private int[] placesOf(List<Expr> nodes) {
+    int[] found = new int[nodes.size()];
+    for (int k = 0; k < found.length; k++) {
+      found[k] = placeOf(nodes.get(k));
     }
-    return operands;
+    return found;
   }
 
   private int placeOf(Expr node) {

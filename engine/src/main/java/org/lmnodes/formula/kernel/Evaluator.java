@@ -12,6 +12,7 @@ import org.lmnodes.formula.graph.Op;
 public final class Evaluator {
   private final Kernel kernel;
   private final double[] scalars;
+  private final double[] sums;
   private final double[][] registers;
   private final double[] unusedInput;
   private final Loops loops;
@@ -20,6 +21,7 @@ public final class Evaluator {
   Evaluator(Kernel kernel, int capacity) {
     this.kernel = kernel;
     scalars = new double[kernel.scalarCode.length];
+    sums = new double[kernel.sumCount];
     registers = new double[kernel.registerCount][];
     unusedInput = new double[capacity];
     loops = new Loops(capacity);
@@ -77,14 +79,16 @@ public final class Evaluator {
   public void evaluate(int count) {
     for (Instruction step : kernel.rowCode) {
       int[] in = step.operands();
-      double[] out = registers[step.target()];
+      int to = step.target();
       Op op = step.node().op();
       switch (step.form()) {
-        case FILL -> Arrays.fill(out, 0, count, scalars[in[0]]);
-        case COPY -> System.arraycopy(registers[in[0]], 0, out, 0, count);
-        case SCALAR_ROWS -> loops.apply(op, scalars[in[0]], registers[in[1]], out, count);
-        case ROWS_SCALAR -> loops.apply(op, registers[in[0]], scalars[in[1]], out, count);
-        default -> rows(step.node(), in, out, count);
+        case FILL -> Arrays.fill(registers[to], 0, count, scalars[in[0]]);
+        case COPY -> System.arraycopy(registers[in[0]], 0, registers[to], 0, count);
+        case SCALAR_ROWS -> loops.apply(op, scalars[in[0]], registers[in[1]], registers[to], count);
+        case ROWS_SCALAR -> loops.apply(op, registers[in[0]], scalars[in[1]], registers[to], count);
+        case SUM -> sums[to] = Op.timesOrZero(scalars[in[0]], reduce(op, in, count));
+        case UNIFORM_SUM -> sums[to] = Op.timesOrZero(count, scalars[in[1]]);
+        default -> rows(step.node(), in, registers[to], count);
       }
     }
   }
@@ -92,6 +96,11 @@ public final class Evaluator {
   /** The block of an output. The caller may write to it; the next evaluation overwrites it. */
   public double[] output(int index) {
     return registers[index];
+  }
+
+  /** The sum of a summand over the rows of the last evaluation, in a fixed order. */
+  public double sum(int index) {
+    return sums[index];
   }
 
   /** Has later evaluations write an output straight into the caller's array, from index 0. */
@@ -133,6 +142,15 @@ public final class Evaluator {
     } else {
       Loops.select(registers[in[0]], registers[in[1]], registers[in[2]], out, count);
     }
+  }
+
+  private double reduce(Op op, int[] in, int count) {
+    if (in.length == 2) {
+      return Reduction.sum(registers[in[1]], count);
+    }
+    return op == Op.MULTIPLY
+        ? Reduction.dot(registers[in[1]], registers[in[2]], count)
+        : Reduction.dotOrZero(registers[in[1]], registers[in[2]], count);
   }
 
   private double[] arguments(int arity) {

@@ -21,6 +21,10 @@ record Instruction(Form form, Expr node, int target, int[] operands) {
     /** The only operand, which is written to each row. */
     FILL,
     /** None, and the only operand is copied. */
-    COPY
+    COPY,
+    /** The target, which is one of the sums, and the first operand of a {@link Reduction}. */
+    SUM,
+    /** The target, which is one of the sums, and both operands. */
+    UNIFORM_SUM
   }
 }

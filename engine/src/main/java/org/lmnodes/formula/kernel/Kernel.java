@@ -27,20 +27,19 @@ public final class Kernel {
   final Instruction[] rowCode;
   final int registerCount;
   final int inputCount;
+  final int sumCount;
   final int[] usedInputs;
   private final int outputCount;
 
-  private Kernel(List<Expr> outputs) {
-    Assembler assembler = new Assembler(outputs);
+  private Kernel(List<Expr> outputs, List<Expr> summands) {
+    Assembler assembler = new Assembler(outputs, summands);
     scalarCode = assembler.scalarCode.toArray(new Instruction[0]);
     rowCode = assembler.rowCode.toArray(new Instruction[0]);
     registerCount = assembler.registerCount;
-    inputCount = assembler.inputCount;
+    sumCount = summands.size();
     outputCount = outputs.size();
-    BitSet inputs = new BitSet();
-    for (Expr output : outputs) {
-      inputs.or(output.inputs());
-    }
+    BitSet inputs = assembler.inputs;
+    inputCount = inputs.length();
     usedInputs = new int[inputs.cardinality()];
     for (int k = 0, i = inputs.nextSetBit(0); i >= 0; i = inputs.nextSetBit(i + 1)) {
       usedInputs[k++] = i;
@@ -48,7 +47,15 @@ public final class Kernel {
   }
 
   public static Kernel compile(List<Expr> outputs) {
-    return new Kernel(outputs);
+    return new Kernel(outputs, List.of());
+  }
+
+  /**
+   * A kernel that also sums further expressions over each block; see {@link Evaluator#sum}. These
+   * take no block of their own, so thousands of them still fit in the cache.
+   */
+  public static Kernel compile(List<Expr> outputs, List<Expr> summands) {
+    return new Kernel(outputs, summands);
   }
 
   /** The values of the outputs at one row. It allocates, so it is not for loops. */

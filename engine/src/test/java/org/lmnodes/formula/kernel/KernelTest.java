@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Graph;
@@ -47,6 +48,21 @@ class KernelTest {
 
     assertThat(Kernel.compile(outputs).valuesAt(new double[] {2}, 3, 10))
         .containsExactly(7, 2, 3, 16, 6, 6);
+  }
+
+  @Test
+  void summandsAreSummedOverTheBlockWhateverTheirForm() {
+    Expr yLogX = y.timesOrZero(x.log());
+    List<Expr> summands =
+        List.of(a, x, x.times(y), a.timesOrZero(x.times(y)), a.times(x), yLogX, x.times(y).plus(1));
+    Evaluator evaluator = Kernel.compile(List.of(x.times(y)), summands).evaluator();
+    evaluator.setParameters(new double[] {2});
+    evaluator.load(new double[][] {{0, 1, 1, 1, 4}, {0, 1, 2, 3, 5}}, 0, 5);
+    evaluator.evaluate(5);
+
+    assertThat(IntStream.range(0, summands.size()).mapToDouble(evaluator::sum).toArray())
+        .containsExactly(new double[] {10, 7, 26, 52, 14, 5 * Math.log(4), 31}, within(1e-14));
+    assertThat(evaluator.output(0)).startsWith(0, 1, 2, 3, 20);
   }
 
   @Test
