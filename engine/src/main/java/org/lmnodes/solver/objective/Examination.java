@@ -1,0 +1,327 @@
+package org.lmnodes.solver.objective;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lmnodes.solver.ParameterState;
+import org.lmnodes.solver.objective.Spectrum.Axis;
+import org.lmnodes.solver.objective.Verdict.Cause;
+import org.lmnodes.solver.objective.Walk.Shape;
+
+/**
+ * Decides what kind of point a descent has settled at.
+ *
+ * <p>A small gradient and a positive definite Hessian are not proof: both also hold far out on an
+ * asymptote, as under separation, and beside a point of inflection. So the function itself must
+ * rise as they predict, which costs two values. If it does not, each suspect direction is walked to
+ * see whether the function falls, rises or stays level on either side.
+ */
+final class Examination {
+  /** A parameter takes part in a direction if it has this share of the largest scaled move. */
+  private static final double SHARE = 1e-3;
+
+  /** What an examination comes to. */
+  sealed interface Outcome {}
+
+  /** The point is what it is. */
+  record Judged(Verdict verdict) implements Outcome {}
+
+  /** There is a lower point to go on from. */
+  record Lower(double[] x) implements Outcome {}
+
+  /** A point on a bound is as good, and is the one to examine. */
+  record OnBound(double[] x) implements Outcome {}
+
+  /** A direction along which the function rises, but not as the Hessian says. */
+  private record Steep(double[] direction, double distance) {}
+
+  private final Point point;
+  private final Box box;
+  private final Trail trail;
+  private final Valley valley;
+  private final Neighbourhood around;
+  private final int[] inside;
+
+  private final BitSet flat = new BitSet();
+  private final BitSet running = new BitSet();
+  private final BitSet broken = new BitSet();
+  private final List<Steep> steep = new ArrayList<>();
+  private @Nullable Outcome escape;
+
+  Examination(Evaluator evaluator, Box box, Trail trail, Valley valley, Point point) {
+    this.point = point;
+    this.box = box;
+    this.trail = trail;
+    this.valley = valley;
+    this.around = new Neighbourhood(evaluator, box, point);
+    this.inside = Arrays.stream(box.unfixed()).filter(j -> box.inward(j, point.x()) == 0).toArray();
+  }
+
+  Outcome run() {
+    double[] snapped = snapToBounds();
+    if (snapped != null) {
+      return new OnBound(snapped);
+    }
+    Verdict optimum = plainOptimum(false);
+    return optimum != null ? new Judged(optimum) : explore();
+  }
+
+  /**
+   * The verdict if the point is an optimum beyond doubt.
+   *
+   * @param roughly whether the caller's own thresholds have found the point stationary
+   */
+  @Nullable Verdict plainOptimum(boolean roughly) {
+    Spectrum spectrum = new Spectrum(point, inside);
+    if (!spectrum.isDefinite() || looselyHeld().length > 0) {
+      return null;
+    }
+    double decrement = spectrum.decrement(spectrum.axes());
+    boolean verified =
+        (roughly || around.isNegligible(decrement))
+            && around.followsModel(spectrum.axes(), (roughly ? 10 : 1000) * decrement);
+    return verified
+        ? Verdict.of(Cause.OPTIMUM, point, box).withInverse(spectrum.inverse(spectrum.axes()))
+        : null;
+  }
+
+  /** The point with a parameter on its bound, if it is there to within rounding of the value. */
+  private double @Nullable [] snapToBounds() {
+    for (int j : inside) {
+      for (double end : new double[] {box.bounds().lower(j), box.bounds().upper(j)}) {
+        if (Double.isFinite(end) && point.hessian()[j][j] > 0) {
+          double[] x = point.x().clone();
+          x[j] = end;
+          double level = around.levelAt(x);
+          if (point.predictedRise(x) <= level && around.rise(x) <= level) {
+            return x;
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The parameters on a bound that the gradient does not clearly hold there. */
+  private int[] looselyHeld() {
+    return Arrays.stream(box.unfixed())
+        .filter(j -> box.inward(j, point.x()) != 0)
+        .filter(
+            j -> {
+              double push = box.inward(j, point.x()) * point.gradient()[j];
+              double clear = Neighbourhood.CLEAR * around.levelAlong(unit(j));
+              return !(push > Math.sqrt(clear) * point.stiffness(j)
+                  && push * trail.size(j) > clear);
+            })
+        .toArray();
+  }
+
+  private Outcome explore() {
+    around.measureNoise();
+    // Single parameters come first: scaling to a unit diagonal hides one whose curvature is gone.
+    int[] odd = Arrays.stream(inside).filter(j -> !isRegular(axisOf(j))).toArray();
+    int[] even = Arrays.stream(inside).filter(j -> Arrays.binarySearch(odd, j) < 0).toArray();
+    Spectrum spectrum = new Spectrum(point, even);
+    List<Axis> regular = new ArrayList<>();
+    List<Axis> suspect = new ArrayList<>();
+    for (Axis axis : spectrum.axes()) {
+      (isRegular(axis) ? regular : suspect).add(axis);
+    }
+    double[][] inverse = spectrum.inverse(regular);
+
+    Arrays.stream(odd).forEach(j -> walkBothWays(unit(j)));
+    suspect.forEach(axis -> walkBothWays(axis.direction()));
+    for (int j : looselyHeld()) {
+      walkBothWays(Vectors.minus(unit(j), Vectors.times(inverse, point.hessian()[j])));
+    }
+    if (odd.length + suspect.size() > 1) {
+      walkOnward(odd, suspect);
+    }
+    steep.forEach(this::profile);
+    if (escape != null) {
+      return escape;
+    }
+    return new Judged(conclude(around.isNegligible(spectrum.decrement(regular)), inverse));
+  }
+
+  private Axis axisOf(int j) {
+    double curvature = point.hessian()[j][j];
+    return new Axis(unit(j), curvature, curvature > 0 && Double.isFinite(1 / curvature));
+  }
+
+  private boolean isRegular(Axis axis) {
+    double slope = Vectors.dot(point.gradient(), axis.direction());
+    return axis.definite()
+        && around.followsModel(List.of(axis), 1000 * (slope / axis.curvature()) * slope);
+  }
+
+  private void walkBothWays(double[] direction) {
+    double[] opposite = Vectors.times(-1, direction);
+    Walk ahead = walk(direction);
+    Walk behind = walk(opposite);
+    if (escape != null) {
+      return;
+    }
+    if (ahead.shape() == Shape.BREAKS || behind.shape() == Shape.BREAKS) {
+      broken.or(participants(direction));
+    } else if (!ahead.isLevel() && !behind.isLevel()) {
+      steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance())));
+    } else if (behind.shape() == Shape.RISES) {
+      levelsOff(direction, ahead);
+    } else if (ahead.shape() == Shape.RISES) {
+      levelsOff(opposite, behind);
+    } else {
+      flat.or(participants(direction));
+    }
+  }
+
+  private Walk walk(double[] direction) {
+    if (escape != null) {
+      return new Walk(Shape.BLOCKED, 0);
+    }
+    double reach =
+        participants(direction).stream()
+            .mapToDouble(j -> trail.size(j) / Math.abs(direction[j]))
+            .max()
+            .orElse(1);
+    Walk walk = Walk.along(around, direction, reach);
+    if (walk.shape() == Shape.FALLS) {
+      escape = new Lower(box.advance(point.x(), walk.distance(), direction));
+    }
+    return walk;
+  }
+
+  /** Notes a direction that is level ahead and rises behind. */
+  private void levelsOff(double[] direction, Walk ahead) {
+    if (ahead.shape() == Shape.LEVEL_TO_BOUND) {
+      escape = new OnBound(box.advance(point.x(), ahead.distance(), direction));
+      return;
+    }
+    BitSet moved = participants(direction);
+    int[] growing = moved.stream().filter(j -> direction[j] * point.x()[j] > 0).toArray();
+    flat.or(moved);
+    (growing.length > 0 ? IntStream.of(growing) : moved.stream()).forEach(running::set);
+  }
+
+  /**
+   * Walks on the way the run was going, as far as that lies in the suspect directions. Several of
+   * those may hide a narrow cone of level ones, as under complete separation.
+   */
+  private void walkOnward(int[] odd, List<Axis> suspect) {
+    double[] origin = new double[point.size()];
+    for (double[] from : List.of(trail.before(Integer.MAX_VALUE), origin, trail.before(3))) {
+      double[] way = Vectors.minus(point.x(), from);
+      double[] direction = new double[way.length];
+      for (int j : odd) {
+        direction[j] = flat.get(j) && !running.get(j) ? 0 : way[j];
+      }
+      Arrays.setAll(way, j -> way[j] * Math.abs(point.hessian()[j][j]));
+      for (Axis axis : suspect) {
+        direction = Vectors.along(direction, Vectors.dot(way, axis.direction()), axis.direction());
+      }
+      if (Vectors.maxAbs(direction) > 0 && Vectors.isFinite(direction)) {
+        Walk ahead = walk(direction);
+        if (ahead.isLevel() && walk(Vectors.times(-1, direction)).shape() == Shape.RISES) {
+          levelsOff(direction, ahead);
+          return;
+        }
+      }
+    }
+  }
+
+  /** Looks whether a direction that rises is the tangent of a curved valley that does not. */
+  private void profile(Steep candidate) {
+    double[] direction = candidate.direction();
+    if (escape != null || box.unfixed().length == 1) {
+      return;
+    }
+    if (!flat.isEmpty() || !broken.isEmpty()) {
+      // The verdict is settled, and profiles are costly.
+      flat.or(participants(direction));
+      return;
+    }
+    int pivot = pivot(direction);
+    double far =
+        Math.max(2 * candidate.distance(), Math.abs(point.x()[pivot] / direction[pivot]) / 4);
+    for (double sign : new double[] {1, -1}) {
+      double[] way = Vectors.times(sign, direction);
+      double t = Math.min(far, box.room(point.x(), way));
+      Valley.Floor floor = t > 0 ? valley.floor(pivot, box.advance(point.x(), t, way)) : null;
+      if (floor == null) {
+        continue;
+      }
+      double change = (floor.value() - point.value()) / around.levelAt(floor.x());
+      if (change < -1) {
+        escape = new Lower(valley.follow(pivot, point.x(), floor).x());
+        return;
+      }
+      if (change <= 1) {
+        flat.or(participants(direction));
+        flat.or(participants(Vectors.minus(floor.x(), point.x())));
+      }
+    }
+  }
+
+  private Verdict conclude(boolean stationary, double[][] regularInverse) {
+    if (!running.isEmpty()) {
+      return Verdict.of(Cause.ASYMPTOTE, point, box)
+          .with(flat, ParameterState.UNDETERMINED)
+          .with(running, ParameterState.DIVERGING)
+          .withInverse(regularInverse);
+    }
+    if (!broken.isEmpty() || !stationary) {
+      return Verdict.of(broken.isEmpty() ? Cause.NO_PROGRESS : Cause.NOT_SMOOTH, point, box);
+    }
+    if (!flat.isEmpty()) {
+      return Verdict.of(Cause.FLAT, point, box)
+          .with(flat, ParameterState.UNDETERMINED)
+          .withInverse(regularInverse);
+    }
+    Spectrum whole = new Spectrum(point, inside);
+    if (whole.isDefinite()) {
+      return around.isNegligible(whole.decrement(whole.axes()) / 1e4)
+          ? Verdict.of(Cause.OPTIMUM, point, box).withInverse(whole.inverse(whole.axes()))
+          : Verdict.of(Cause.NO_PROGRESS, point, box);
+    }
+    steep.forEach(candidate -> flat.or(participants(candidate.direction())));
+    return Verdict.of(Cause.SINGULAR, point, box)
+        .with(flat, ParameterState.UNDETERMINED)
+        .withInverse(regularInverse);
+  }
+
+  /** The parameters that a direction moves, measured by their effect or else by their size. */
+  private BitSet participants(double[] direction) {
+    double[] effect = effect(direction);
+    double largest = Vectors.maxAbs(effect);
+    BitSet moved = new BitSet();
+    for (int j = 0; j < effect.length; j++) {
+      moved.set(j, direction[j] != 0 && (effect[j] >= SHARE * largest || hasLostCurvature(j)));
+    }
+    return moved;
+  }
+
+  private boolean hasLostCurvature(int j) {
+    double rise = point.stiffness(j) * trail.size(j);
+    return rise * rise <= around.levelAlong(unit(j));
+  }
+
+  private int pivot(double[] direction) {
+    double[] effect = effect(direction);
+    return participants(direction).stream()
+        .reduce((a, b) -> effect[b] > effect[a] ? b : a)
+        .orElseThrow();
+  }
+
+  private double[] effect(double[] direction) {
+    double[] effect = new double[direction.length];
+    Arrays.setAll(effect, j -> Math.abs(direction[j]) * point.stiffness(j));
+    return effect;
+  }
+
+  private double[] unit(int j) {
+    return Vectors.unit(point.size(), j);
+  }
+}

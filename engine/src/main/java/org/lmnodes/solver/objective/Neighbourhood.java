@@ -1,0 +1,122 @@
+package org.lmnodes.solver.objective;
+
+import static org.lmnodes.solver.objective.Vectors.EPSILON;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.lmnodes.solver.objective.Spectrum.Axis;
+
+/**
+ * The function's values around a point, as a check on what the derivatives say there. Every
+ * tolerance is a multiple of the rounding error of those values.
+ */
+final class Neighbourhood {
+  /** Changes below this share of |f| count as none. */
+  private static final double LEVEL = 1e-12;
+
+  /** A rise this many times the level tolerance is clear. */
+  static final double CLEAR = 100;
+
+  /** How far a rise may be from the model's, over the rise that was aimed at. */
+  private static final double MODEL_ERROR = 0.25;
+
+  private static final int NOISE_SAMPLES = 8;
+
+  private final Evaluator evaluator;
+  private final Box box;
+  private final Point point;
+  private double noise;
+
+  Neighbourhood(Evaluator evaluator, Box box, Point point) {
+    this.evaluator = evaluator;
+    this.box = box;
+    this.point = point;
+  }
+
+  Point point() {
+    return point;
+  }
+
+  Box box() {
+    return box;
+  }
+
+  /** Raises the tolerances to the scatter of values that are a few roundings away. */
+  void measureNoise() {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] scatter = new double[NOISE_SAMPLES];
+    for (int sample = 0; sample < scatter.length; sample++) {
+      double[] x = point.x().clone();
+      for (int j : box.unfixed()) {
+        if (box.inward(j, point.x()) == 0) {
+          x[j] *= 1 + 16 * EPSILON * random.nextDouble(-1, 1);
+        }
+      }
+      x = box.clamp(x);
+      double error = Math.abs(rise(x) - point.predictedRise(x));
+      scatter[sample] = Double.isFinite(error) ? error : 0;
+    }
+    noise = Vectors.maxAbs(scatter);
+  }
+
+  /** f(x) less the value at the point; NaN where f is not finite. */
+  double rise(double[] x) {
+    return evaluator.value(x) - point.value();
+  }
+
+  /** The largest change of value near the point, along a direction, that counts as none. */
+  double levelAlong(double[] direction) {
+    double rounding = noise;
+    for (int j = 0; j < direction.length; j++) {
+      rounding += direction[j] == 0 ? 0 : point.resolution(j);
+    }
+    return Math.max(LEVEL * Math.abs(point.value()) + 30 * rounding, Double.MIN_NORMAL / EPSILON);
+  }
+
+  /** The same on the way to x, which may be far enough to add rounding errors of its own. */
+  double levelAt(double[] x) {
+    double[] step = Vectors.minus(x, point.x());
+    double[] scaled = new double[x.length];
+    Arrays.setAll(scaled, j -> EPSILON * step[j] * point.stiffness(j));
+    double rounding = Vectors.norm(scaled);
+    return levelAlong(step) + 30 * rounding * (rounding + Math.sqrt(Math.abs(point.value())));
+  }
+
+  /** Whether a Newton decrement is negligible beside the value, its noise or the parameters. */
+  boolean isNegligible(double decrement) {
+    double resolution = 0;
+    for (int j = 0; j < point.size(); j++) {
+      resolution += point.resolution(j);
+    }
+    return decrement
+        <= 1e-9 * Math.abs(point.value()) + 100 * noise + 1e9 * resolution + Double.MIN_NORMAL;
+  }
+
+  /**
+   * Whether the function rises as the model says, on both sides, along all of some definite axes at
+   * once. Each is given the same rise, so one that is really flat, falling or far steeper shows.
+   * This is what tells an optimum from the far end of an asymptote, where the Hessian is positive
+   * too.
+   *
+   * @param leastRise the rise to aim at if that is more than a clear one
+   */
+  boolean followsModel(List<Axis> axes, double leastRise) {
+    double[] direction = new double[point.size()];
+    for (Axis axis : axes) {
+      direction = Vectors.along(direction, Math.sqrt(2 / axis.curvature()), axis.direction());
+    }
+    double aim = Math.max(CLEAR * levelAlong(direction), leastRise);
+    double t = Math.sqrt(aim);
+    double[] opposite = Vectors.times(-1, direction);
+    return agrees(direction, t, aim) && agrees(opposite, t, aim);
+  }
+
+  private boolean agrees(double[] direction, double t, double aim) {
+    if (!(box.room(point.x(), direction) >= t)) {
+      return false;
+    }
+    double[] x = box.advance(point.x(), t, direction);
+    return Math.abs(rise(x) - point.predictedRise(x)) <= MODEL_ERROR * aim;
+  }
+}

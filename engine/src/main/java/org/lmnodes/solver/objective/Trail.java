@@ -1,0 +1,131 @@
+package org.lmnodes.solver.objective;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.lmnodes.solver.Step;
+
+/** The path of a run. It gives each parameter a size, and shows where a failed run was heading. */
+final class Trail {
+  /** A growth of curvature or of a parameter beyond which a run that fails was running away. */
+  private static final double EXPLOSION = 1e16;
+
+  /** An accepted point with the diagonal of its Hessian. */
+  private record Stop(double[] x, double value, double[] curvature) {}
+
+  private final List<Stop> stops = new ArrayList<>();
+  private final List<Step> trace = new ArrayList<>();
+  private final boolean traces;
+  private final double[] extent;
+  private double damping = Double.NaN;
+
+  Trail(Point start, boolean traces) {
+    this.traces = traces;
+    this.extent = new double[start.size()];
+    if (traces) {
+      trace.add(new Step(0, start.value(), Double.NaN, Double.NaN, true, start.x().clone()));
+    }
+    add(start);
+  }
+
+  /** Records a step that was tried and not taken. */
+  void reject(double[] x, double value, double newDamping) {
+    record(x, value, newDamping, false);
+  }
+
+  /** Records a step that was taken. */
+  void accept(Point point, double newDamping) {
+    record(point.x(), point.value(), newDamping, true);
+    damping = newDamping;
+    add(point);
+  }
+
+  private void record(double[] x, double value, double newDamping, boolean accepted) {
+    if (traces) {
+      double length = Vectors.norm(Vectors.minus(x, back(0).x()));
+      trace.add(new Step(stops.size(), value, newDamping, length, accepted, x.clone()));
+    }
+  }
+
+  private void add(Point point) {
+    double[] curvature = new double[point.size()];
+    for (int j = 0; j < curvature.length; j++) {
+      curvature[j] = Math.abs(point.hessian()[j][j]);
+      extent[j] = Math.max(extent[j], Math.abs(point.x()[j]));
+    }
+    stops.add(new Stop(point.x(), point.value(), curvature));
+  }
+
+  private Stop back(int steps) {
+    return stops.get(Math.max(0, stops.size() - 1 - steps));
+  }
+
+  int iterations() {
+    return stops.size() - 1;
+  }
+
+  /** The point so many steps before the last, or else the start. */
+  double[] before(int steps) {
+    return back(steps).x();
+  }
+
+  /** The largest magnitude that parameter j has had; 1 for want of any. */
+  double size(int j) {
+    return extent[j] > 0 ? extent[j] : 1;
+  }
+
+  /** The sum of squared changes of the parameters in the last step. */
+  double parameterChange() {
+    double[] step = Vectors.minus(before(0), before(1));
+    return iterations() == 0 ? Double.NaN : Vectors.dot(step, step);
+  }
+
+  /** The absolute change of the objective in the last step. */
+  double objectiveChange() {
+    return iterations() == 0 ? Double.NaN : Math.abs(back(0).value() - back(1).value());
+  }
+
+  double damping() {
+    return damping;
+  }
+
+  List<Step> trace() {
+    return trace;
+  }
+
+  /** The parameters along which the objective was falling without limit. */
+  BitSet unbounded() {
+    BitSet found = new BitSet();
+    for (int j = 0; j < extent.length; j++) {
+      found.set(j, exploded(j) || nearsPole(j));
+    }
+    return found;
+  }
+
+  /** Whether parameter j grew enormously, and the objective with it. */
+  private boolean exploded(int j) {
+    Stop first = stops.get(0);
+    Stop last = back(0);
+    return last.value() < -EXPLOSION * Math.max(Math.abs(first.value()), 1)
+        && Math.abs(last.x()[j]) > 4 * Math.abs(first.x()[j]);
+  }
+
+  /** Whether the curvature exploded while the gains went on, as they do not at a cusp. */
+  private boolean nearsPole(int j) {
+    double last = back(0).curvature()[j];
+    Stop early = lastWithCurvatureBelow(j, last / EXPLOSION);
+    Stop middle = lastWithCurvatureBelow(j, last / Math.sqrt(EXPLOSION));
+    return early.curvature()[j] < last / EXPLOSION
+        && middle.value() - back(0).value() > 0.01 * (early.value() - middle.value());
+  }
+
+  private Stop lastWithCurvatureBelow(int j, double limit) {
+    for (int i = stops.size() - 1; i > 0; i--) {
+      double curvature = stops.get(i).curvature()[j];
+      if (curvature > 0 && curvature < limit) {
+        return stops.get(i);
+      }
+    }
+    return stops.get(0).curvature()[j] > 0 ? stops.get(0) : back(0);
+  }
+}
