@@ -78,6 +78,15 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>*.formula:*.formula.*:*.model:*.model.*:*.inference</excludePackageNames>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

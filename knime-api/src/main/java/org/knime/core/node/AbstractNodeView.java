@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public abstract class AbstractNodeView<T> {
+  protected abstract void modelChanged();
+}

@@ -1,0 +1,11 @@
+package org.knime.core.node;
+
+import org.knime.core.data.DataTableSpec;
+
+public class ExecutionContext extends ExecutionMonitor {
+  public native BufferedDataContainer createDataContainer(DataTableSpec spec);
+
+  public native BufferedDataTable createJoinedTable(
+      BufferedDataTable left, BufferedDataTable right, ExecutionMonitor monitor)
+      throws CanceledExecutionException;
+}
