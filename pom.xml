@@ -20,6 +20,7 @@
 
   <modules>
     <module>engine</module>
+    <module>plot</module>
     <module>knime-api</module>
     <module>plugin</module>
     <module>feature</module>

@@ -1,0 +1,124 @@
+package org.lmnodes.plot;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.lmnodes.analysis.Picture;
+
+/** One group's part of a figure: a heading, and below it the panels. */
+record Tile(Picture picture, Kind kind) {
+  /** How much of a picture is shown. */
+  enum Kind {
+    /** The fit, its residuals and its trace. */
+    WHOLE,
+    /** The fit alone. */
+    FIT,
+    /** The curve at the start values, which has no status. */
+    START
+  }
+
+  private static final double MARGIN = 10;
+
+  /** From this ratio of width to height on, the panels stand in a row. */
+  private static final double WIDE = 2.6;
+
+  private boolean failed() {
+    return kind != Kind.START && !picture.status().converged();
+  }
+
+  void draw(Graphics2D g, Rectangle2D area) {
+    List<Panel> panels = panels();
+    double top = drawHeading(g, area, panels.isEmpty());
+    double height = area.getMaxY() - top;
+    double x = area.getX();
+    double width = area.getWidth();
+    if (panels.size() == 3 && width < WIDE * area.getHeight()) {
+      double split = 0.6 * width;
+      draw(g, panels.get(0), x, top, split, height);
+      draw(g, panels.get(1), x + split, top, width - split, height / 2);
+      draw(g, panels.get(2), x + split, top + height / 2, width - split, height / 2);
+      return;
+    }
+    double[] shares = {1.4, 1, 0.9};
+    double total = 0;
+    for (int i = 0; i < panels.size(); i++) {
+      total += shares[i];
+    }
+    for (int i = 0; i < panels.size(); i++) {
+      draw(g, panels.get(i), x, top, width * shares[i] / total, height);
+      x += width * shares[i] / total;
+    }
+  }
+
+  private static void draw(
+      Graphics2D g, Panel panel, double x, double y, double width, double height) {
+    panel.draw(g, new Rectangle2D.Double(x, y, width, height));
+  }
+
+  private List<Panel> panels() {
+    List<Panel> panels = new ArrayList<>();
+    Optional<Panel> fit = Panels.fit(picture, failed());
+    fit.ifPresent(panels::add);
+    if (kind == Kind.WHOLE) {
+      Panels.residuals(picture).ifPresent(panels::add);
+    }
+    if (kind == Kind.WHOLE || (kind == Kind.FIT && fit.isEmpty())) {
+      Panels.trace(picture, failed()).ifPresent(panels::add);
+    }
+    return panels;
+  }
+
+  /** Draws the group, the status and what else needs saying, and returns where that ends. */
+  private double drawHeading(Graphics2D g, Rectangle2D area, boolean alone) {
+    double x = area.getX() + MARGIN;
+    double y = area.getY() + MARGIN / 2;
+    double width = area.getWidth() - 2 * MARGIN;
+    Color ink = failed() ? Style.FAILED : Style.INK;
+    y = write(g, picture.group(), Style.TITLE, ink, x, y, width, 1);
+    if (failed()) {
+      String status = picture.status().label();
+      boolean room = kind == Kind.WHOLE || alone;
+      String text = room ? status + ": " + picture.message() : status;
+      return write(g, text, Style.SMALL, ink, x, y, width, alone ? 8 : 3);
+    }
+    String notes = alone ? "There is nothing to draw for this model." : notes();
+    return write(g, notes, Style.SMALL, Style.MUTED, x, y, width, 1);
+  }
+
+  private String notes() {
+    List<String> notes = new ArrayList<>();
+    if (kind == Kind.WHOLE) {
+      notes.add(picture.status().label());
+      if (!Extent.of(picture.curve().lower()).isEmpty()) {
+        BigDecimal percent = BigDecimal.valueOf(picture.curve().level()).scaleByPowerOfTen(2);
+        notes.add(Text.plain(percent.stripTrailingZeros()) + "% confidence band");
+      }
+    }
+    Picture.Points points = picture.points();
+    if (points.total() > points.x().length) {
+      notes.add(
+          String.format(Locale.ROOT, "%,d of %,d rows shown", points.x().length, points.total()));
+    }
+    return String.join(" · ", notes);
+  }
+
+  private static double write(
+      Graphics2D g, String text, Font font, Color ink, double x, double y, double width, int most) {
+    g.setFont(font);
+    g.setPaint(ink);
+    FontMetrics metrics = g.getFontMetrics();
+    double top = y;
+    for (String line : Text.wrap(text, metrics, width, most)) {
+      g.drawString(line, (float) x, (float) top + metrics.getAscent());
+      top += metrics.getHeight() + 1;
+    }
+    return top;
+  }
+}
