@@ -94,6 +94,23 @@ public final class LeastSquaresProblem {
     return priors;
   }
 
+  /** The start of parameter j within its bounds; 0 stands in for a missing one. */
+  double startOf(int j) {
+    return bounds.clamp(j, Double.isNaN(start[j]) ? 0 : start[j]);
+  }
+
+  /** A positive size for parameter j: that of its start, or else its bounds' distance, or 1. */
+  double magnitude(int j) {
+    double size = Math.abs(startOf(j));
+    double width = bounds.upper(j) - bounds.lower(j);
+    return size > 0 ? size : width > 0 && width < 1 ? width : 1;
+  }
+
+  /** Whether parameter j has no start and needs none. */
+  boolean lacksStart(int j) {
+    return Double.isNaN(start[j]) && !bounds.isFixed(j);
+  }
+
   private void requireOneEach(String what, int count) {
     if (count != residuals.parameters()) {
       throw new InputException(

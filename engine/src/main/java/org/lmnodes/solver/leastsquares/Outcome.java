@@ -48,4 +48,19 @@ record Outcome(
         effort,
         List.of());
   }
+
+  Outcome withEffort(Effort total) {
+    return new Outcome(
+        status,
+        reason,
+        parameters,
+        value,
+        resolution,
+        states,
+        rank,
+        covariance,
+        convergence,
+        total,
+        trace);
+  }
 }

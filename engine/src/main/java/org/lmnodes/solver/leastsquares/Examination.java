@@ -1,0 +1,134 @@
+package org.lmnodes.solver.leastsquares;
+
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lmnodes.solver.Status;
+
+/**
+ * The close look at a point that is not a plain minimum: an ill-conditioned or flat one, a saddle,
+ * a plateau, or no stationary point at all.
+ */
+final class Examination {
+  /**
+   * Where two terms of a model merge, the descent can only come within about √ε of the singular
+   * point. So a direction as weak as this, along which nothing could be gained, is undetermined.
+   */
+  private static final double WEAK = 1e-5;
+
+  private final Walk walk;
+  private final Point point;
+  private final Probe probe;
+  private final int[] free;
+  private final Spectrum spectrum;
+  private final @Nullable Hessian hessian;
+
+  Examination(Walk walk) {
+    this.walk = walk;
+    point = walk.current;
+    walk.linearize(point, true);
+    probe = new Probe(walk);
+    free = select(j -> !Verdict.isFirmlyHeld(walk, j));
+    spectrum = new Spectrum(walk, free);
+    hessian = point.hasCurvature ? new Hessian(walk, spectrum) : null;
+  }
+
+  /** The verdict if the point is a minimum, and else null. */
+  @Nullable Verdict verifyMinimum() {
+    if (hessian == null || !hessian.isPositiveDefinite()) {
+      return null;
+    }
+    int rank = spectrum.rank(walk.rankTolerance);
+    double[] step = hessian.newtonStep();
+    double gain = -point.slope(step);
+    boolean regular = rank == free.length && walk.isNegligible(spectrum.gain(rank));
+    boolean truncated = rank < free.length && walk.options.rankTolerance() > 0;
+    if (!regular && (truncated || point.fitsExactly() || !walk.isNegligible(gain))) {
+      return null;
+    }
+    double[] inverse = hessian.inverse();
+    for (int j : free) {
+      boolean settled =
+          regular && Verdict.hasSettled(point, j, step[j], inverse[j * step.length + j]);
+      if (!settled && !probe.risesAround(j, inverse, gain)) {
+        return null;
+      }
+    }
+    int[] interior = select(j -> !point.isOnBound(j, walk.bounds));
+    Spectrum inner = interior.length == free.length ? spectrum : new Spectrum(walk, interior);
+    return new Verdict(
+        Status.CONVERGED,
+        new boolean[point.size],
+        interior.length,
+        regular ? inner.inverse(interior.length) : inverse,
+        spectrum.gain(rank),
+        gain,
+        inner.conditionNumber());
+  }
+
+  /** Moves the walk to a clearly lower point if the Hessian shows one, as it does at a saddle. */
+  boolean escape() {
+    if (hessian == null || free.length == 0) {
+      return false;
+    }
+    return (hessian.isPositiveDefinite() && probe.escapeAlong(hessian.newtonStep(), 1))
+        || probe.escapeAlong(hessian.flattest(), 4 * Math.sqrt(point.rss));
+  }
+
+  /**
+   * The verdict on a point that is no minimum: not identified if it is stationary once the
+   * directions that have no effect are left out, and else stalled.
+   */
+  Verdict explain() {
+    boolean[] undetermined = new boolean[point.size];
+    for (int j : free) {
+      undetermined[j] = probe.hasEvaporated(j);
+    }
+    int[] live = IntStream.of(free).filter(j -> !undetermined[j]).toArray();
+    Spectrum rest = live.length == free.length ? spectrum : new Spectrum(walk, live);
+    int rank = rest.rank(walk.rankTolerance);
+    int strong = Math.min(rank, rest.rank(WEAK));
+    while (rank > strong && (rank == free.length || !isExhausted(rest.gain(rank)))) {
+      rank--;
+    }
+    boolean stationary = isExhausted(rest.gain(rank));
+    rest.markBeyond(rank, undetermined);
+    if (stationary && rank == free.length) {
+      markFlattest(undetermined);
+    }
+    boolean unidentified = stationary && LinearPart.any(undetermined);
+    return new Verdict(
+        unidentified ? Status.NOT_IDENTIFIED : Status.STALLED,
+        undetermined,
+        rank,
+        unidentified ? rest.inverse(rank) : new double[0],
+        unidentified ? rest.gain(rank) : spectrum.gain(spectrum.rank(walk.rankTolerance)),
+        Double.NaN,
+        spectrum.conditionNumber());
+  }
+
+  /** A damped descent ends where the gain is too small to measure, which is above the tolerance. */
+  private boolean isExhausted(double gain) {
+    return walk.isNegligible(gain) || gain <= 1e3 * point.rssNoise();
+  }
+
+  /** Marks the parameters of a direction in which the Hessian is flat though JᵀJ is not. */
+  private void markFlattest(boolean[] marks) {
+    if (hessian == null) {
+      return;
+    }
+    double[] inverse = hessian.isPositiveDefinite() ? hessian.inverse() : new double[0];
+    double[] flattest = hessian.flattest();
+    double length = Vectors.scaledNorm(flattest, point.norms);
+    for (int j : free) {
+      marks[j] =
+          inverse.length > 0
+              ? !probe.risesAround(j, inverse, spectrum.gain(free.length))
+              : Math.abs(flattest[j]) * point.norms[j] > 1e-3 * length;
+    }
+  }
+
+  private int[] select(IntPredicate test) {
+    return IntStream.range(0, point.size).filter(test).toArray();
+  }
+}

@@ -1,0 +1,56 @@
+package org.lmnodes.solver.leastsquares;
+
+import org.lmnodes.solver.leastsquares.Residuals.Derivatives;
+
+/** The {@link Acceleration} of the steps of one run. */
+final class Geodesic {
+  private static final double DEFAULT_DIFFERENCE_STEP = 0.1;
+
+  /** After a gain ratio this close to 1, the next step goes without acceleration if it may. */
+  private static final double NEARLY_LINEAR = 0.1;
+
+  private final Walk walk;
+  private final Acceleration settings;
+  private final double differenceStep;
+  private final double[] projection;
+  private final double[] acceleration;
+
+  Geodesic(Walk walk) {
+    this.walk = walk;
+    settings = walk.options.acceleration();
+    boolean exact = walk.passes.derivatives() == Derivatives.SECOND;
+    differenceStep =
+        settings.differenceStep() > 0 || exact
+            ? settings.differenceStep()
+            : DEFAULT_DIFFERENCE_STEP;
+    projection = new double[walk.bounds.size() + 1];
+    acceleration = new double[walk.bounds.size()];
+  }
+
+  /** Whether to accelerate after a step with this gain ratio, which is NaN before the first. */
+  boolean isWanted(double lastGainRatio) {
+    return switch (settings.use()) {
+      case NEVER -> false;
+      case WHERE_CURVED -> !(Math.abs(lastGainRatio - 1) <= NEARLY_LINEAR);
+      case ALWAYS -> true;
+    };
+  }
+
+  /**
+   * Adds half the acceleration to a step that is the solver's last velocity.
+   *
+   * @return whether the correction is small enough for the step to be trusted
+   */
+  boolean correct(double[] step, double[] scales) {
+    walk.passes.projectSecondDerivative(walk.current, step, differenceStep, projection);
+    walk.solver.solveAgain(projection, acceleration);
+    double length = Vectors.scaledNorm(acceleration, scales);
+    if (!Double.isFinite(length)) {
+      // Where there is no second derivative, the plain step still has its chance.
+      return true;
+    }
+    boolean trusted = length <= settings.limit() * Vectors.scaledNorm(step, scales);
+    Vectors.add(step, -0.5, acceleration);
+    return trusted;
+  }
+}

@@ -1,0 +1,132 @@
+package org.lmnodes.solver.leastsquares;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lmnodes.InputException;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
+import org.lmnodes.solver.Effort;
+import org.lmnodes.solver.Multistart;
+import org.lmnodes.solver.Status;
+import org.lmnodes.solver.leastsquares.LeastSquaresResult.Finding;
+
+/**
+ * Solves nonlinear least-squares problems. The result does not depend on the number of workers, and
+ * not converging is a status, never an exception.
+ */
+public final class LeastSquares {
+  private LeastSquares() {}
+
+  /** Solves with the automatic options, on the calling thread. */
+  public static LeastSquaresResult solve(LeastSquaresProblem problem) {
+    return solve(problem, LeastSquaresOptions.AUTOMATIC, Workers.SERIAL);
+  }
+
+  /**
+   * Solves a problem.
+   *
+   * @throws InputException if a parameter that is neither fixed nor linear has no finite start
+   * @throws java.util.concurrent.CancellationException if the workers are canceled
+   */
+  public static LeastSquaresResult solve(
+      LeastSquaresProblem problem, LeastSquaresOptions options, Workers workers) {
+    double[] start = checkedStart(problem);
+    Bounds bounds = problem.bounds();
+    if (problem.residuals().rows() + problem.priors().size() < Math.max(1, bounds.freeCount())) {
+      Outcome none =
+          Outcome.unfitted(Status.TOO_FEW_ROWS, Reason.TOO_FEW_ROWS, start, bounds, Effort.NONE);
+      return new LeastSquaresResult(
+          new Finding(none, Strategy.AS_GIVEN, 0, Effort.NONE, null), Double.NaN);
+    }
+    Finding finding = fromStart(problem, start, options, Budget.of(options.stopping()), workers);
+    if (options.multistart().starts() > 1) {
+      finding = withFurtherStarts(finding, problem, start, options, workers);
+    }
+    double rss = finding.outcome().value();
+    if (!Double.isNaN(rss) && (options.barrier() > 0 || !problem.priors().isEmpty())) {
+      LeastSquaresProblem bare = problem.withPriors(List.of());
+      try (Passes passes = new Passes(bare, LeastSquaresOptions.LOCAL, workers)) {
+        rss = passes.rss(finding.outcome().parameters());
+      }
+    }
+    return new LeastSquaresResult(finding, rss);
+  }
+
+  /**
+   * Overwrites the entries of a point that the problem marks as linear with their best values
+   * within the bounds, given the others. This is the cheap way to judge a candidate start.
+   *
+   * @return the sum of squares there, or NaN if the model does not exist
+   */
+  public static double solveLinear(LeastSquaresProblem problem, double[] point, Workers workers) {
+    LeastSquaresOptions whole = LeastSquaresOptions.LOCAL;
+    double rss = new Starts(problem, whole).screen(point, workers);
+    return Double.isFinite(rss) ? rss : Double.NaN;
+  }
+
+  private static double[] checkedStart(LeastSquaresProblem problem) {
+    double[] start = new double[problem.bounds().size()];
+    Arrays.setAll(start, j -> problem.lacksStart(j) ? Double.NaN : problem.startOf(j));
+    for (int j = 0; j < start.length; j++) {
+      if (Double.isInfinite(start[j]) || (Double.isNaN(start[j]) && !problem.isLinear(j))) {
+        throw new InputException("Parameter " + (j + 1) + " needs a finite start value.");
+      }
+    }
+    return start;
+  }
+
+  /** Searches on a sample of a long problem, so that all its rows are needed only to finish. */
+  static Finding fromStart(
+      LeastSquaresProblem problem,
+      double[] start,
+      LeastSquaresOptions options,
+      Budget budget,
+      Workers workers) {
+    Optional<LeastSquaresProblem> sample =
+        options.subsample() ? Sampling.of(problem) : Optional.empty();
+    if (sample.isEmpty()) {
+      return Retries.run(problem, start, options, budget, workers);
+    }
+    Finding pilot = Retries.run(sample.get(), start, options, budget, workers);
+    boolean verified = pilot.outcome().status().converged();
+    LeastSquaresOptions.Builder finish = options.toBuilder();
+    if (verified) {
+      finish.initialDamping(options.local().initialDamping()).solveLinear(false);
+    }
+    // A sample can miss what identifies a parameter, and let it drift where all rows would not.
+    boolean useful = verified || pilot.strategy() != Strategy.AS_GIVEN;
+    double[] from = useful ? pilot.outcome().parameters() : start;
+    Effort spent = pilot.effort();
+    Finding whole = Retries.run(problem, from, finish.build(), budget.minus(spent), workers);
+    if (useful && whole.outcome().status() == Status.INVALID_START) {
+      spent = spent.plus(whole.effort());
+      whole = Retries.run(problem, start, options, budget.minus(spent), workers);
+    }
+    return new Finding(
+        whole.outcome(),
+        useful && whole.strategy() == Strategy.AS_GIVEN ? pilot.strategy() : whole.strategy(),
+        pilot.retries() + whole.retries(),
+        spent.plus(whole.effort()),
+        null);
+  }
+
+  private static Finding withFurtherStarts(
+      Finding first,
+      LeastSquaresProblem problem,
+      double[] start,
+      LeastSquaresOptions options,
+      Workers workers) {
+    Outcome own = first.outcome().withEffort(first.effort());
+    Multistart.Selection<Outcome> selection =
+        options
+            .multistart()
+            .search(own, start, problem.bounds(), new Starts(problem, options), workers);
+    return new Finding(
+        selection.best(),
+        selection.best().equals(own) ? first.strategy() : Strategy.FURTHER_START,
+        first.retries(),
+        selection.effort(),
+        selection.tally());
+  }
+}

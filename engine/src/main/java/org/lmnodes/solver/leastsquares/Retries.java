@@ -1,0 +1,164 @@
+package org.lmnodes.solver.leastsquares;
+
+import java.util.SplittableRandom;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
+import org.lmnodes.solver.Effort;
+import org.lmnodes.solver.Multistart;
+import org.lmnodes.solver.ParameterState;
+import org.lmnodes.solver.Status;
+import org.lmnodes.solver.leastsquares.LeastSquaresResult.Finding;
+
+/**
+ * A run and, only if it does not converge, each {@link Strategy} in turn. The lowest sum of squares
+ * wins, so that a poor local minimum never hides that the best fit lies at infinity; among equals,
+ * a verified optimum and then the earlier run.
+ */
+final class Retries {
+  private static final int FIRST_ITERATIONS = 200;
+  private static final int RETRY_ITERATIONS = 100;
+  private static final int RESTARTS = 21;
+
+  /** The retries' iterations times rows times (p + 4)²: a few seconds of work. */
+  private static final double MOST_WORK = 1e10;
+
+  /** The search ends when this many runs agree on a verified optimum, or on a ridge. */
+  private static final int AGREED_OPTIMUM = 2;
+
+  private static final int AGREED_RIDGE = 5;
+
+  private final LeastSquaresProblem problem;
+  private final LeastSquaresOptions options;
+  private final Budget budget;
+  private final Workers workers;
+  private final Outcome first;
+  private Outcome best;
+  private Strategy strategy = Strategy.AS_GIVEN;
+  private LeastSquaresOptions bestOptions;
+  private Effort effort;
+  private int retries;
+  private int agreeing = 1;
+  private int allowance;
+
+  private Retries(
+      LeastSquaresProblem problem,
+      LeastSquaresOptions options,
+      Budget budget,
+      Workers workers,
+      Outcome first) {
+    this.problem = problem;
+    this.options = options;
+    this.budget = budget;
+    this.workers = workers;
+    this.first = first;
+    best = first;
+    bestOptions = options;
+    effort = first.effort();
+    double width = problem.bounds().size() + 4.0;
+    double affordable = MOST_WORK / (problem.residuals().rows() * width * width);
+    allowance = (int) Math.min(affordable, budget.iterations() / 2.0);
+  }
+
+  static Finding run(
+      LeastSquaresProblem problem,
+      double[] start,
+      LeastSquaresOptions options,
+      Budget budget,
+      Workers workers) {
+    Budget firstBudget = options.retries() ? budget.atMost(FIRST_ITERATIONS) : budget;
+    Outcome first = LocalFit.run(problem, start, options, firstBudget, workers);
+    if (!options.retries() || !deservesRetry(first)) {
+      return new Finding(first, Strategy.AS_GIVEN, 0, first.effort(), null);
+    }
+    return new Retries(problem, options, budget, workers, first).search(start);
+  }
+
+  /** An invalid start is the user's to mend, and a stopping rule the user's wish. */
+  private static boolean deservesRetry(Outcome outcome) {
+    return switch (outcome.status()) {
+      case NOT_IDENTIFIED, DIVERGED, STALLED -> true;
+      case STOPPED -> outcome.reason() == Reason.ITERATION_LIMIT;
+      default -> false;
+    };
+  }
+
+  private Finding search(double[] start) {
+    LeastSquaresOptions projected = options.toBuilder().solveLinear(true).build();
+    if (!options.solveLinear() && LinearPart.any(LinearPart.marks(problem, options))) {
+      retry(Strategy.LINEAR_SOLVED, start, projected);
+    }
+    Scaling other =
+        options.scaling() instanceof Scaling.More ? new Scaling.Relative() : new Scaling.More(0);
+    retry(Strategy.RESCALED, start, options.toBuilder().scaling(other).build());
+    Multistart.Search<Outcome> search = new Restarts();
+    for (int number = 0; number < RESTARTS && isOpen(); number++) {
+      double[] centre = number % 3 == 2 ? best.parameters() : start;
+      double[] point = options.multistart().draw(number, centre, problem.bounds(), search, workers);
+      retry(Strategy.RESTARTED, point, projected);
+    }
+    if (best.status() == Status.STOPPED && !budget.minus(effort).isSpent()) {
+      best = LocalFit.run(problem, best.parameters(), bestOptions, budget.minus(effort), workers);
+      effort = effort.plus(best.effort());
+    }
+    return new Finding(best, strategy, retries, effort, null);
+  }
+
+  private boolean isOpen() {
+    int needed =
+        best.status().converged()
+            ? AGREED_OPTIMUM
+            : best.status() == Status.NOT_IDENTIFIED && best.reason() == Reason.EXACT_FIT
+                ? AGREED_RIDGE
+                : Integer.MAX_VALUE;
+    return agreeing < needed && allowance > 0 && !budget.minus(effort).isSpent();
+  }
+
+  private void retry(Strategy way, double[] start, LeastSquaresOptions method) {
+    if (!isOpen()) {
+      return;
+    }
+    Budget share = budget.minus(effort).atMost(Math.min(allowance, RETRY_ITERATIONS));
+    Outcome outcome = LocalFit.run(problem, start, method, share, workers);
+    retries++;
+    effort = effort.plus(outcome.effort());
+    // Screening and the verdict cost about as much as this many steps.
+    allowance -= outcome.effort().iterations() + 20;
+    double margin = Math.max(outcome.resolution(), best.resolution());
+    boolean lower = outcome.value() < best.value() - margin;
+    boolean equal = !lower && outcome.value() <= best.value() + margin;
+    agreeing = lower ? 1 : equal ? agreeing + 1 : agreeing;
+    if (lower || (equal && standing(outcome) > standing(best))) {
+      best = outcome;
+      bestOptions = method;
+      strategy = way;
+    }
+  }
+
+  /** How much a status says about a point. */
+  private static int standing(Outcome outcome) {
+    return switch (outcome.status()) {
+      case CONVERGED, CONVERGED_AT_BOUND -> 2;
+      case NOT_IDENTIFIED, DIVERGED -> 1;
+      default -> 0;
+    };
+  }
+
+  /** Starts that also move the parameters that had no effect by orders of magnitude. */
+  private final class Restarts extends Starts {
+    Restarts() {
+      super(problem, options);
+    }
+
+    @Override
+    public double[] propose(double[] centre, Bounds bounds, int number, SplittableRandom random) {
+      double[] point = super.propose(centre, bounds, number, random);
+      for (int j = 0; j < point.length && number % 2 == 1; j++) {
+        if (first.states()[j] == ParameterState.UNDETERMINED && random.nextBoolean()) {
+          double decades = random.nextDouble(-1, 0.5) * (1 + number);
+          point[j] = bounds.clamp(j, point[j] * StrictMath.pow(10, decades));
+        }
+      }
+      return point;
+    }
+  }
+}

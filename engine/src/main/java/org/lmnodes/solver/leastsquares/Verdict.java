@@ -1,0 +1,108 @@
+package org.lmnodes.solver.leastsquares;
+
+import org.jspecify.annotations.Nullable;
+import org.lmnodes.solver.Status;
+
+/**
+ * What a point is. A verified minimum is stationary, has a positive definite full Hessian, and
+ * every parameter has settled.
+ *
+ * @param undetermined the parameters that the data do not determine or, at a point that is not
+ *     stationary, hardly determine
+ * @param inverse of JᵀJ, or empty
+ * @param projection the squared length of the residuals' projection on the tangent plane
+ * @param gain what Newton's step could still gain, or NaN if the Hessian is not positive definite
+ */
+record Verdict(
+    Status status,
+    boolean[] undetermined,
+    int rank,
+    double[] inverse,
+    double projection,
+    double gain,
+    double conditionNumber) {
+
+  /** JᵀJ gives the covariance to eight digits if the squared condition number is below this. */
+  private static final double WELL_CONDITIONED = 1e7;
+
+  /**
+   * The Hessian must stay positive definite with this share of JᵀJ, as its curvature may be old.
+   */
+  private static final double MARGIN = 0.9;
+
+  /**
+   * Verifies a plain minimum from Cholesky factors alone, as suffices for most fits.
+   *
+   * @return null if the point needs an {@link Examination}
+   */
+  static @Nullable Verdict ofPlainMinimum(Walk walk) {
+    Point point = walk.current;
+    NormalEquations equations = walk.equations;
+    if (!point.hasCurvature || !includeInterior(walk)) {
+      return null;
+    }
+    if (!equations.factorHessian(point, 1, false, 1 / WELL_CONDITIONED)) {
+      return null;
+    }
+    double[] gradient = new double[point.size];
+    for (int j = 0; j < point.size; j++) {
+      gradient[j] = point.gradient(j);
+    }
+    double[] step = new double[point.size];
+    double projection = equations.solve(gradient, step);
+    if (!walk.isNegligible(projection)) {
+      return null;
+    }
+    double[] inverse = equations.inverse();
+    double inflation = 0;
+    for (int a = 0; a < equations.count(); a++) {
+      int j = equations.member(a);
+      double variance = inverse[j * point.size + j];
+      inflation += variance * point.gram(j, j);
+      if (!hasSettled(point, j, step[j] / (1 - MARGIN), variance)) {
+        return null;
+      }
+    }
+    double most = 1 / Math.max(1 / WELL_CONDITIONED, 1e2 * walk.precision.curvature());
+    if (inflation > Math.min(most, 1 / (walk.rankTolerance * walk.rankTolerance * point.size))
+        || !equations.factorHessian(point, MARGIN, true, 0)
+        || !equations.factorHessian(point, 1, true, 0)) {
+      return null;
+    }
+    return new Verdict(
+        Status.CONVERGED,
+        new boolean[point.size],
+        equations.count(),
+        inverse,
+        projection,
+        equations.solve(gradient, step),
+        Math.sqrt(inflation / equations.count()));
+  }
+
+  /** Takes the parameters off the bounds into the equations; says if the rest are firmly held. */
+  private static boolean includeInterior(Walk walk) {
+    walk.equations.clear();
+    for (int j = 0; j < walk.current.size; j++) {
+      if (!walk.current.isOnBound(j, walk.bounds)) {
+        walk.equations.include(j);
+      } else if (!isFirmlyHeld(walk, j)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether parameter j is fixed, or pressed against its bound by more than rounding. */
+  static boolean isFirmlyHeld(Walk walk, int j) {
+    Point point = walk.current;
+    return walk.bounds.isFixed(j)
+        || (point.isHeld(j, walk.bounds)
+            && Math.abs(point.gradient(j)) > 4 * point.rounding * point.norms[j]);
+  }
+
+  /** Whether the remaining step and rounding leave parameter j certain, relative to its size. */
+  static boolean hasSettled(Point point, int j, double step, double variance) {
+    return Math.abs(step) + point.rounding * Math.sqrt(variance)
+        < Probe.SETTLED * Math.abs(point.x[j]);
+  }
+}
