@@ -1,0 +1,106 @@
+package org.lmnodes.model.likelihood.subject.integral;
+
+import java.util.function.Function;
+
+/**
+ * The maximum of each subject's integrand over the effects. The search always begins afresh, so the
+ * likelihood depends on the parameters alone and not on what was evaluated before.
+ *
+ * @param mode where the maximum is, q × 1
+ * @param jet the integrand's there
+ */
+record Peak(LaneMatrix mode, Jet jet, Spread spread) {
+  /** A quadratic that rises more than this from 0 to its peak has lost digits on the way. */
+  private static final double LARGEST_RISE = 1e3;
+
+  /** Newton's method squares the error, so the step after this decrement would be rounding. */
+  private static final double LAST_DECREMENT = 1e-12;
+
+  /** A smaller decrement promises a gain that rounding may hide, and its step is safe. */
+  private static final double TRUSTED_DECREMENT = 1e-6;
+
+  private static final int MAX_STEPS = 100;
+  private static final int MAX_HALVINGS = 60;
+
+  /** The peak of the quadratic summands and the prior. */
+  static Peak ofQuadratic(Integrand integrand, Chunk chunk) {
+    Jet origin =
+        integrand.quadraticJet(chunk, LaneMatrix.zero(integrand.variables.effectCount(), 1));
+    LaneMatrix hessian = origin.hessian(0);
+    Spread spread = integrand.isQuadratic() ? Spread.of(hessian) : Spread.repaired(hessian);
+    LaneMatrix mode = spread.solve(origin.slope());
+    for (double rise : mode.transpose().times(origin.slope()).trace()) {
+      if (rise > 2 * LARGEST_RISE) {
+        Jet near = integrand.quadraticJet(chunk, mode);
+        LaneMatrix correction = spread.solve(near.slope());
+        return new Peak(mode.plus(correction), near.shift(correction), spread);
+      }
+    }
+    return new Peak(mode, origin.shift(mode), spread);
+  }
+
+  /**
+   * The peak of any function by Newton's method with step halving. Where that cannot settle, as at
+   * a kink, the best point found serves: quadrature needs only a place near the mass.
+   */
+  static Peak search(Function<LaneMatrix, Jet> function, LaneMatrix start, int subjects) {
+    Peak peak = at(function, start);
+    boolean[] settled = new boolean[subjects];
+    for (int steps = 0; steps < MAX_STEPS && !all(settled); steps++) {
+      peak = peak.step(function, settled);
+    }
+    return peak;
+  }
+
+  private static Peak at(Function<LaneMatrix, Jet> function, LaneMatrix z) {
+    Jet jet = function.apply(z);
+    return new Peak(z, jet, Spread.repaired(jet.hessian(0)));
+  }
+
+  private Peak step(Function<LaneMatrix, Jet> function, boolean[] settled) {
+    int subjects = settled.length;
+    LaneMatrix newton = spread.solve(jet.slope());
+    double[] decrement = Lanes.dense(newton.transpose().times(jet.slope()).trace(), subjects);
+    double[] length = new double[subjects];
+    for (int s = 0; s < subjects; s++) {
+      length[s] = settled[s] || !Double.isFinite(decrement[s]) ? 0 : 1;
+    }
+    Peak trial = at(function, mode.plus(newton.weighted(length)));
+    for (int halvings = 1; shorten(length, decrement, trial, halvings); halvings++) {
+      trial = at(function, mode.plus(newton.weighted(length)));
+    }
+    for (int s = 0; s < subjects; s++) {
+      settled[s] = !(length[s] * decrement[s] > LAST_DECREMENT);
+    }
+    return trial;
+  }
+
+  /** Halves the steps that went down, and says whether there were any. */
+  private boolean shorten(double[] length, double[] decrement, Peak trial, int halvings) {
+    double[] before = Lanes.dense(jet.height(), length.length);
+    double[] after = Lanes.dense(trial.jet.height(), length.length);
+    boolean shortened = false;
+    for (int s = 0; s < length.length; s++) {
+      boolean trusted = decrement[s] < TRUSTED_DECREMENT && Double.isFinite(after[s]);
+      if (length[s] > 0 && !trusted && !(after[s] >= before[s])) {
+        length[s] = halvings < MAX_HALVINGS ? length[s] / 2 : 0;
+        shortened = true;
+      }
+    }
+    return shortened;
+  }
+
+  private static boolean all(boolean[] flags) {
+    for (boolean flag : flags) {
+      if (!flag) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Laplace's approximation of the log-integral, which is exact for a quadratic. */
+  double[] laplace(int subjects) {
+    return Lanes.plus(spread.logVolume(subjects), 1, jet.height());
+  }
+}

@@ -1,0 +1,49 @@
+package org.lmnodes.model.likelihood.subject.integral;
+
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.lmnodes.parallel.Workers;
+
+/**
+ * Takes the workers over a panel's chunks, and keeps their work spaces between passes. Which chunks
+ * go into which partial result depends on the panel alone, so sums have the same bits for any
+ * number of workers.
+ */
+public final class Sweep {
+  /** Bounds the memory of the partial Hessians. */
+  private static final int MAX_PARTS = 64;
+
+  private final Deque<Workspace> idle = new ConcurrentLinkedDeque<>();
+
+  /** Adds every chunk to a partial result, and returns those in the subjects' order. */
+  <T> List<T> run(
+      Panel panel, double[] theta, Workers workers, Supplier<T> empty, BiConsumer<Chunk, T> add) {
+    double[] point = theta.clone();
+    int chunks = panel.chunks();
+    List<T> parts = Stream.generate(empty).limit(Math.min(chunks, MAX_PARTS)).toList();
+    Workspace[] spaces = new Workspace[workers.count()];
+    for (int worker = 0; worker < spaces.length; worker++) {
+      Workspace space = idle.pollFirst();
+      spaces[worker] = space != null ? space : new Workspace();
+    }
+    workers.forEach(
+        parts.size(),
+        (part, worker) -> {
+          int end = (int) ((part + 1L) * chunks / parts.size());
+          for (int c = (int) ((long) part * chunks / parts.size()); c < end; c++) {
+            int from = panel.chunkStart(c);
+            int size = panel.chunkStart(c + 1) - from;
+            add.accept(
+                new Chunk(panel, from, size, point, spaces[worker], workers), parts.get(part));
+          }
+        });
+    for (int worker = spaces.length - 1; worker >= 0; worker--) {
+      idle.addFirst(spaces[worker]);
+    }
+    return parts;
+  }
+}
