@@ -41,7 +41,7 @@ class ParserTest {
           """
           a − b×x² is a - b*x^2
           −x² is -(x^2)
-          1.5·10⁻³ ÷ k is 1.5*10^-3/k
+          1.5·10¹² ÷ k is 1.5*10^12/k
           2e−3 is 0.002
           a\u00a0+\u202fb\u200b is a + b
           µ + b₁ + 𝑥 is μ + b1 + x
