@@ -9,6 +9,9 @@ public sealed interface Damping {
   /** Nielsen's smooth update with his constants. */
   Damping NIELSEN = new Smooth(2, 3, 3);
 
+  /** The smooth update, falling faster after a step that went just as predicted. The default. */
+  Smooth EAGER = new Smooth(2, 10, 3);
+
   /** Marquardt's thresholds with the constants that Nielsen found best. */
   Damping MARQUARDT = new Thresholds(2, 3, 0.2, 0.8);
 

@@ -36,7 +36,8 @@ public final class LeastSquaresOptions {
     return values.damping;
   }
 
-  double initialDamping() {
+  /** See {@link Builder#initialDamping}. */
+  public double initialDamping() {
     return values.initialDamping;
   }
 
@@ -68,7 +69,8 @@ public final class LeastSquaresOptions {
     return values.barrier;
   }
 
-  double angleTolerance() {
+  /** See {@link Builder#angleTolerance}. */
+  public double angleTolerance() {
     return values.angleTolerance;
   }
 
@@ -102,7 +104,7 @@ public final class LeastSquaresOptions {
 
   /** Collects changes to a set of options. */
   public static final class Builder {
-    private Damping damping = new Damping.Smooth(2, 10, 3);
+    private Damping damping = Damping.EAGER;
     private double initialDamping = 1e-2;
     private Scaling scaling = new Scaling.Relative();
     private Acceleration acceleration = new Acceleration(Acceleration.Use.WHERE_CURVED, 0.75, 0);

@@ -1,0 +1,65 @@
+package org.lmnodes.testing;
+
+import java.util.List;
+import org.lmnodes.formula.graph.Expr;
+import org.lmnodes.formula.graph.Graph;
+import org.lmnodes.solver.leastsquares.LeastSquaresProblem;
+
+/** A test problem whose residuals are expressions of the parameters, with exact derivatives. */
+public final class SumOfSquares {
+  private final String name;
+  private final List<Expr> terms;
+  private final double[] start;
+  private final double minimum;
+
+  SumOfSquares(String name, List<Expr> terms, double[] start, double minimum) {
+    this.name = name;
+    this.terms = terms;
+    this.start = start;
+    this.minimum = minimum;
+  }
+
+  /** The standard start. */
+  public double[] start() {
+    return start.clone();
+  }
+
+  /** The published least sum of squares. */
+  public double minimum() {
+    return minimum;
+  }
+
+  /** Whether a sum of squares is the published one, or lower. */
+  public boolean isReachedBy(double value) {
+    return value <= minimum * (1 + 1e-5) + 1e-12;
+  }
+
+  /** The residuals. */
+  public List<Expr> terms() {
+    return terms;
+  }
+
+  /** The parameters, in order. */
+  public List<Expr> parameters() {
+    return graph().parameters(0, start.length);
+  }
+
+  /** The plain sum of squares, as a general objective. */
+  public Expr objective() {
+    return graph().sum(terms.stream().map(Expr::square).toList());
+  }
+
+  /** The least-squares problem from the standard start. */
+  public LeastSquaresProblem problem() {
+    return LeastSquaresProblem.of(new ExpressionResiduals(terms, parameters()), start);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+
+  private Graph graph() {
+    return terms.get(0).graph();
+  }
+}
