@@ -1,0 +1,146 @@
+package org.lmnodes.model.leastsquares;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.lmnodes.formula.kernel.Evaluator;
+import org.lmnodes.formula.kernel.Kernel;
+import org.lmnodes.model.leastsquares.ResidualKernels.Compiled;
+import org.lmnodes.model.leastsquares.ResidualKernels.Kind;
+import org.lmnodes.solver.leastsquares.Residuals;
+
+/** One thread's work space for a formula's residuals. It serves one group after another. */
+final class BlockEvaluator implements Residuals.Evaluator {
+  private static final Observations NO_ROWS = new Observations(new double[0][], 0, 0);
+
+  /** The evaluators that are not in use. */
+  static final class Pool {
+    private final ResidualKernels kernels;
+    private final Deque<BlockEvaluator> idle = new ArrayDeque<>();
+
+    Pool(ResidualKernels kernels) {
+      this.kernels = kernels;
+    }
+
+    int parameterCount() {
+      return kernels.parameterCount();
+    }
+
+    synchronized BlockEvaluator take(Observations observations) {
+      BlockEvaluator evaluator = idle.isEmpty() ? new BlockEvaluator(this) : idle.pop();
+      evaluator.bind(observations);
+      return evaluator;
+    }
+
+    private synchronized void giveBack(BlockEvaluator evaluator) {
+      idle.push(evaluator);
+    }
+  }
+
+  /** A kernel's evaluator, which is given parameters and rows only when they have changed. */
+  private final class Stage {
+    final Evaluator evaluator;
+    final double[][] outputs;
+    final int[] entries;
+    boolean hasParameters;
+    int loadedBlock = -1;
+
+    Stage(Compiled compiled) {
+      evaluator = compiled.kernel().evaluator();
+      entries = compiled.entries();
+      outputs = new double[compiled.kernel().outputCount()][];
+      for (int k = 0; k < outputs.length; k++) {
+        outputs[k] = evaluator.output(k);
+      }
+    }
+
+    double[][] evaluate(int block) {
+      int from = block * Kernel.BLOCK;
+      int count = Math.min(Kernel.BLOCK, observations.size() - from);
+      if (!hasParameters) {
+        evaluator.setParameters(pointAndDirection);
+        hasParameters = true;
+      }
+      if (block != loadedBlock) {
+        evaluator.load(observations.columns(), observations.offset() + from, count);
+        loadedBlock = block;
+      }
+      evaluator.evaluate(count);
+      return outputs;
+    }
+  }
+
+  private final Pool pool;
+  private final int size;
+  private final double[] pointAndDirection;
+  private final @Nullable Stage[] stages = new Stage[Kind.values().length];
+  private Observations observations = NO_ROWS;
+
+  private BlockEvaluator(Pool pool) {
+    this.pool = pool;
+    size = pool.parameterCount();
+    pointAndDirection = new double[2 * size];
+  }
+
+  @Override
+  public void moveTo(double[] parameters) {
+    System.arraycopy(parameters, 0, pointAndDirection, 0, size);
+    for (Stage stage : stages) {
+      if (stage != null) {
+        stage.hasParameters = false;
+      }
+    }
+  }
+
+  @Override
+  public double[] residuals(int block) {
+    return stage(Kind.VALUE).evaluate(block)[0];
+  }
+
+  @Override
+  public double[][] jacobian(int block) {
+    return stage(Kind.JACOBIAN).evaluate(block);
+  }
+
+  @Override
+  public double[][] jacobian(int block, double[] curvature) {
+    Stage stage = stage(Kind.CURVATURE);
+    double[][] columns = stage.evaluate(block);
+    for (int k = 0; k < stage.entries.length; k++) {
+      curvature[stage.entries[k]] += stage.evaluator.sum(k);
+    }
+    return columns;
+  }
+
+  @Override
+  public double[] secondDerivative(int block, double[] direction) {
+    Stage stage = stage(Kind.DIRECTIONAL);
+    System.arraycopy(direction, 0, pointAndDirection, size, size);
+    stage.hasParameters = false;
+    return stage.evaluate(block)[0];
+  }
+
+  @Override
+  public void close() {
+    observations = NO_ROWS;
+    pool.giveBack(this);
+  }
+
+  private void bind(Observations newObservations) {
+    observations = newObservations;
+    for (Stage stage : stages) {
+      if (stage != null) {
+        stage.loadedBlock = -1;
+      }
+    }
+  }
+
+  private Stage stage(Kind kind) {
+    Stage stage = stages[kind.ordinal()];
+    if (stage == null) {
+      stage = new Stage(pool.kernels.get(kind));
+      stages[kind.ordinal()] = stage;
+    }
+    return stage;
+  }
+}

@@ -1,0 +1,30 @@
+package org.lmnodes.model.leastsquares;
+
+import java.util.function.Supplier;
+import org.lmnodes.formula.Regression;
+import org.lmnodes.model.Binder;
+import org.lmnodes.model.RegressionEstimator;
+import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
+import org.lmnodes.table.Table;
+
+/** A regression with its weights and solver options, ready for any table. It is thread-safe. */
+public final class CompiledRegression {
+  final Regression model;
+  final Weighting weighting;
+  final LeastSquaresOptions options;
+  final LeastSquaresOptions localOptions;
+
+  /** Joins a model with the weights that were bound in it. */
+  public CompiledRegression(Regression model, Weighting weighting, LeastSquaresOptions options) {
+    this.model = model;
+    this.weighting = weighting;
+    this.options = options;
+    this.localOptions = options.local();
+  }
+
+  /** Does what all groups of a table share, and gives a source of one binder for each worker. */
+  public Supplier<Binder<RegressionEstimator>> on(Table table) {
+    RegressionData data = new RegressionData(model, weighting, table);
+    return () -> new RegressionBinder(this, data);
+  }
+}

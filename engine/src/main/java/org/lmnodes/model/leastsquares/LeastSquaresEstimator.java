@@ -1,0 +1,184 @@
+package org.lmnodes.model.leastsquares;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.lmnodes.model.Estimate;
+import org.lmnodes.model.Expansion;
+import org.lmnodes.model.ParameterSpace;
+import org.lmnodes.model.RegressionEstimator;
+import org.lmnodes.model.Sample;
+import org.lmnodes.model.Search;
+import org.lmnodes.model.Squares;
+import org.lmnodes.model.SubjectValues;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.ParameterState;
+import org.lmnodes.solver.StartTally;
+import org.lmnodes.solver.Status;
+import org.lmnodes.solver.leastsquares.LeastSquares;
+import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
+import org.lmnodes.solver.leastsquares.LeastSquaresProblem;
+import org.lmnodes.solver.leastsquares.LeastSquaresResult;
+import org.lmnodes.solver.leastsquares.Prior;
+import org.lmnodes.table.Rows;
+
+/** A regression on the usable rows of one group. */
+final class LeastSquaresEstimator implements RegressionEstimator {
+  private final RegressionBinder binder;
+  private final RegressionData data;
+  private final Rows rows;
+  private final Sample sample;
+  private final int invalidRow;
+  private final Observations observations;
+  private final ResponseSums sums;
+  private final FormulaResiduals residuals;
+
+  /**
+   * Creates the estimator.
+   *
+   * @param invalidRow the table's index of a row whose response or weight cannot be used, or -1
+   */
+  LeastSquaresEstimator(
+      RegressionBinder binder,
+      Rows rows,
+      Sample sample,
+      int invalidRow,
+      Observations observations) {
+    this.binder = binder;
+    this.data = binder.data;
+    this.rows = rows;
+    this.sample = sample;
+    this.invalidRow = invalidRow;
+    this.observations = observations;
+    sums = ResponseSums.of(observations, data.responseInput, data.rootWeightInput);
+    boolean hasWeights = observations.columns()[data.rootWeightInput] != null;
+    residuals =
+        new FormulaResiduals(
+            hasWeights ? binder.weighted : binder.plain, observations, sums.norm());
+  }
+
+  @Override
+  public Estimate estimate(ParameterSpace space, Workers workers) {
+    return fit(space, binder.regression.options, workers);
+  }
+
+  @Override
+  public Estimate refine(ParameterSpace space, Workers workers) {
+    return fit(space, binder.regression.localOptions, workers);
+  }
+
+  @Override
+  public Expansion expand(ParameterSpace space, Workers workers) {
+    return Expansions.of(residuals, space, workers);
+  }
+
+  @Override
+  public Rows rows() {
+    return rows;
+  }
+
+  @Override
+  public double[] response() {
+    return observations.copy(data.responseInput);
+  }
+
+  @Override
+  public double[] fitted(double[] parameters) {
+    return data.mean.column(0, parameters, observations.trimmed().columns(), rows.size());
+  }
+
+  @Override
+  public double[] weights(double[] parameters) {
+    double[][] columns = observations.trimmed().columns();
+    double[] weights = binder.regression.weighting.evaluate(parameters, columns, rows.size());
+    if (weights == null) {
+      weights = new double[rows.size()];
+      Arrays.fill(weights, 1);
+    }
+    return weights;
+  }
+
+  @Override
+  public RegressionEstimator with(double[] response, double[] weights) {
+    double[] roots = new double[weights.length];
+    Arrays.setAll(roots, i -> Math.sqrt(weights[i]));
+    Observations changed = observations.trimmed();
+    changed.columns()[data.responseInput] = response;
+    changed.columns()[data.rootWeightInput] = roots;
+    return new LeastSquaresEstimator(binder, rows, sample, invalidRow, changed);
+  }
+
+  private Estimate fit(ParameterSpace space, LeastSquaresOptions options, Workers workers) {
+    if (invalidRow >= 0) {
+      String message = new Faults(binder.regression, data).invalidData(invalidRow);
+      return Estimate.failure(Status.INVALID_DATA, message, space, sample);
+    }
+    int free = space.bounds().freeCount();
+    if (rows.size() == 0 || rows.size() + space.priors().size() < free) {
+      return Estimate.failure(Status.TOO_FEW_ROWS, Faults.tooFewRows(sample, free), space, sample);
+    }
+    LeastSquaresProblem problem = completeStart(problem(space), workers);
+    LeastSquaresResult result = LeastSquares.solve(problem, options, workers);
+    if (result.status() == Status.INVALID_START) {
+      return new Faults(binder.regression, data)
+          .invalidStart(residuals, rows, space.from(problem.start()), sample, workers);
+    }
+    return describe(result, space.size());
+  }
+
+  private LeastSquaresProblem problem(ParameterSpace space) {
+    LeastSquaresProblem problem =
+        LeastSquaresProblem.of(residuals, space.start())
+            .withBounds(space.bounds())
+            .withLinear(binder.linear(space.bounds()));
+    if (space.priors().isEmpty()) {
+      return problem;
+    }
+    List<Prior> priors = new ArrayList<>();
+    for (ParameterSpace.Prior prior : space.priors()) {
+      priors.add(new Prior(prior.parameter(), prior.mean(), prior.sd()));
+    }
+    return problem.withPriors(priors);
+  }
+
+  private LeastSquaresProblem completeStart(LeastSquaresProblem problem, Workers workers) {
+    double[] start = problem.start();
+    for (int j = 0; j < start.length; j++) {
+      if (Double.isNaN(start[j]) && !problem.isLinear(j)) {
+        start[j] = problem.bounds().clamp(j, 1);
+      }
+    }
+    return problem.withStart(start);
+  }
+
+  private Estimate describe(LeastSquaresResult result, int size) {
+    ParameterState[] states = new ParameterState[size];
+    DMatrixRMaj covariance = new DMatrixRMaj(size, size);
+    for (int j = 0; j < size; j++) {
+      states[j] = result.state(j);
+      for (int k = 0; k < size; k++) {
+        covariance.unsafe_set(j, k, result.unscaledCovariance(j, k));
+      }
+    }
+    int optima = result.status().converged() ? 1 : 0;
+    StartTally tally = result.starts().orElse(new StartTally(1, 1, optima, Double.NaN));
+    return new Estimate(
+        result.status(),
+        Verdicts.explain(result, binder.regression.model.parameters()),
+        result.parameters(),
+        states,
+        covariance,
+        result.objective(),
+        sample,
+        new Squares(result.rss(), sums.total(), sums.logWeights(), result.rank()),
+        new Search(
+            result.effort(),
+            result.convergence(),
+            tally.starts(),
+            tally.atBest(),
+            tally.distinctOptima(),
+            result.trace()),
+        SubjectValues.NONE);
+  }
+}

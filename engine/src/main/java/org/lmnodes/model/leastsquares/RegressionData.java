@@ -1,0 +1,131 @@
+package org.lmnodes.model.leastsquares;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lmnodes.formula.Input;
+import org.lmnodes.formula.Inputs;
+import org.lmnodes.formula.Regression;
+import org.lmnodes.formula.graph.Derivatives;
+import org.lmnodes.formula.graph.Expr;
+import org.lmnodes.formula.graph.Graph;
+import org.lmnodes.formula.graph.Op;
+import org.lmnodes.formula.kernel.DataTerms;
+import org.lmnodes.formula.kernel.Kernel;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.table.Table;
+
+/**
+ * What all groups of a table share: the columns that the kernels read, which rows cannot be used,
+ * and the kernels. The model's inputs come first, then the response, the weights' square roots and
+ * the {@link DataTerms}.
+ */
+final class RegressionData {
+  /** The most numbers to store for data terms; a longer table recomputes them in each pass. */
+  private static final long MAX_STORED = 8_000_000;
+
+  private static final double[] NO_PARAMETERS = {};
+
+  final Table table;
+  final List<Input> inputs;
+  final int responseInput;
+  final int rootWeightInput;
+  final double[][] columns;
+  final ResidualKernels plain;
+  final ResidualKernels weighted;
+  final Kernel mean;
+
+  /** The rows that lack an input. */
+  final BitSet missing = new BitSet();
+
+  /** The other rows whose weight is 0. */
+  final BitSet weightless = new BitSet();
+
+  /** The other rows whose response or weight cannot be used. */
+  final BitSet invalid = new BitSet();
+
+  RegressionData(Regression model, Weighting weighting, Table table) {
+    this.table = table;
+    inputs = weighting.inputs(model);
+    responseInput = inputs.size();
+    rootWeightInput = responseInput + 1;
+    int rows = table.rowCount();
+    double[][] given = Arrays.copyOf(Inputs.read(inputs, table), rootWeightInput + 1);
+    given[responseInput] = response(model.response(), given, rows);
+    double[] weights = weighting.isGiven() ? weighting.evaluate(NO_PARAMETERS, given, rows) : null;
+    classifyRows(given, weights);
+    if (weights != null) {
+      Arrays.setAll(weights, row -> Math.sqrt(weights[row]));
+      given[rootWeightInput] = weights;
+    }
+
+    Graph graph = model.graph();
+    int size = model.parameters().size();
+    DataTerms terms = dataTerms(model.mean(), size, rows);
+    columns = terms.extend(given, rows, Workers.SERIAL);
+    Expr residual = model.mean().minus(graph.input(responseInput));
+    plain = new ResidualKernels(residual, size, terms);
+    weighted = new ResidualKernels(graph.input(rootWeightInput).timesOrZero(residual), size, terms);
+    mean = Kernel.compile(terms.rewrite(List.of(model.mean())));
+  }
+
+  /** The model's inputs in one row of the table. */
+  double[] inputsAt(int row) {
+    double[] values = new double[inputs.size()];
+    Arrays.setAll(values, i -> columns[i][row]);
+    return values;
+  }
+
+  private static double[] response(Expr response, double[][] given, int rows) {
+    return response.op() == Op.INPUT
+        ? given[response.index()]
+        : Kernel.compile(List.of(response)).column(0, NO_PARAMETERS, given, rows);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A response that is a column shares its array.
+  private void classifyRows(double[][] given, double @Nullable [] weights) {
+    double[] response = given[responseInput];
+    for (int row = nextNotFinite(response, 0); row >= 0; row = nextNotFinite(response, row + 1)) {
+      invalid.set(row);
+    }
+    for (int i = 0; i < inputs.size(); i++) {
+      double[] column = given[i];
+      int first = column == response ? invalid.nextSetBit(0) : nextNotFinite(column, 0);
+      for (int row = first; row >= 0; row = nextNotFinite(column, row + 1)) {
+        if (Double.isNaN(column[row])) {
+          missing.set(row);
+        }
+      }
+    }
+    for (int row = 0; weights != null && row < weights.length; row++) {
+      if (weights[row] == 0) {
+        weightless.set(row);
+      } else if (!(weights[row] > 0 && Double.isFinite(weights[row]))) {
+        invalid.set(row);
+      }
+    }
+    weightless.andNot(missing);
+    invalid.andNot(missing);
+    invalid.andNot(weightless);
+  }
+
+  private static int nextNotFinite(double[] column, int from) {
+    for (int row = from; row < column.length; row++) {
+      if (!Double.isFinite(column[row])) {
+        return row;
+      }
+    }
+    return -1;
+  }
+
+  private DataTerms dataTerms(Expr mean, int size, int rows) {
+    List<Expr> used = new ArrayList<>(Derivatives.gradient(mean, mean.graph().parameters(0, size)));
+    used.add(mean);
+    DataTerms terms = DataTerms.of(used, rootWeightInput + 1, new BitSet());
+    return (long) terms.size() * rows <= MAX_STORED
+        ? terms
+        : DataTerms.of(List.of(), rootWeightInput + 1, new BitSet());
+  }
+}

@@ -1,0 +1,54 @@
+package org.lmnodes.model.leastsquares;
+
+/**
+ * What a fit needs to know of its response y and weights w.
+ *
+ * @param total Σ w·(y - ȳ)², about the weighted mean
+ * @param norm the square root of Σ w·y²
+ * @param logWeights Σ log w over the weights that are not 0
+ */
+record ResponseSums(double total, double norm, double logWeights) {
+  static ResponseSums of(Observations observations, int responseInput, int rootWeightInput) {
+    double[] y = observations.columns()[responseInput];
+    double[] roots = observations.columns()[rootWeightInput];
+    int from = observations.offset();
+    int to = from + observations.size();
+    return roots == null ? unweighted(y, from, to) : weighted(y, roots, from, to);
+  }
+
+  /** One pass about the first value, which is too near the mean for much to cancel. */
+  private static ResponseSums unweighted(double[] y, int from, int to) {
+    double origin = from < to ? y[from] : 0;
+    double sum = 0;
+    double squares = 0;
+    for (int i = from; i < to; i++) {
+      double deviation = y[i] - origin;
+      sum += deviation;
+      squares += deviation * deviation;
+    }
+    double shift = sum / (to - from);
+    double mean = origin + shift;
+    double total = Math.max(0, squares - shift * sum);
+    return new ResponseSums(total, Math.sqrt(total + (to - from) * mean * mean), 0);
+  }
+
+  private static ResponseSums weighted(double[] y, double[] roots, int from, int to) {
+    double origin = from < to ? y[from] : 0;
+    double weight = 0;
+    double sum = 0;
+    double logRoots = 0;
+    for (int i = from; i < to; i++) {
+      double w = roots[i] * roots[i];
+      weight += w;
+      sum += w * (y[i] - origin);
+      logRoots += roots[i] > 0 ? Math.log(roots[i]) : 0;
+    }
+    double mean = weight > 0 ? origin + sum / weight : origin;
+    double total = 0;
+    for (int i = from; i < to; i++) {
+      double deviation = roots[i] * (y[i] - mean);
+      total += deviation * deviation;
+    }
+    return new ResponseSums(total, Math.sqrt(total + weight * mean * mean), 2 * logRoots);
+  }
+}
