@@ -18,7 +18,8 @@ public final class FinschiProblems {
   private static final double[] SPHERE_SHIFTS = {0.01, 1.00001};
 
   /** One problem, with the multiplier ν from which it was made. */
-  public record Problem(DMatrixRMaj matrix, DMatrixRMaj gradient, double radius, double multiplier, boolean ball) {
+  public record Problem(
+      DMatrixRMaj matrix, DMatrixRMaj gradient, double radius, double multiplier, boolean ball) {
     /** Solves it. */
     public Solution solve() {
       double[] g = gradient.data;
@@ -35,7 +36,11 @@ public final class FinschiProblems {
       DMatrixRMaj step = new DMatrixRMaj(solution.step());
       double nu = solution.multiplier();
       double size = normF(matrix) + normF(gradient) / radius;
-      double residual = normF(CommonOps_DDRM.add(CommonOps_DDRM.mult(shift(matrix, nu), step, null), gradient, null)) / (size * radius);
+      double residual =
+          normF(
+                  CommonOps_DDRM.add(
+                      CommonOps_DDRM.mult(shift(matrix, nu), step, null), gradient, null))
+              / (size * radius);
       double excess = normF(step) / radius - 1;
       double length = ball && nu == 0 ? Math.max(0, excess) : Math.abs(excess);
       return Math.max(Math.max(residual, length), Math.abs(nu - multiplier) / size);
@@ -56,7 +61,7 @@ public final class FinschiProblems {
       }
     }
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(size, true, true);
- eigen.decompose(matrix.copy());
+    eigen.decompose(matrix.copy());
     int lowest = 0;
     for (int j = 1; j < size; j++) {
       lowest = eigen.getEigenvalue(j).real < eigen.getEigenvalue(lowest).real ? j : lowest;
@@ -67,8 +72,8 @@ public final class FinschiProblems {
       for (double nu : SHIFTS) {
         if (mu + nu > 0) {
           DMatrixRMaj step = new DMatrixRMaj(size, 1);
-CommonOps_DDRM.solve(shift(singular, mu + nu), gradient, step);
-double radius = normF(step);
+          CommonOps_DDRM.solve(shift(singular, mu + nu), gradient, step);
+          double radius = normF(step);
           problems.add(new Problem(shift(singular, mu), gradient, radius, nu, ball));
           if (ball && nu == 0) {
             problems.add(new Problem(shift(singular, mu), gradient, 2 * radius, 0, true));
@@ -76,10 +81,12 @@ double radius = normF(step);
         }
       }
     }
-    DMatrixRMaj step = CommonOps_DDRM.add(gradient, 2 * normF(gradient), eigen.getEigenVector(lowest), null);
+    DMatrixRMaj step =
+        CommonOps_DDRM.add(gradient, 2 * normF(gradient), eigen.getEigenVector(lowest), null);
     DMatrixRMaj hardGradient = CommonOps_DDRM.mult(-1, singular, step, null);
     for (int i = 1; i < SHIFTS.length; i++) {
-      problems.add(new Problem(shift(singular, -SHIFTS[i]), hardGradient, normF(step), SHIFTS[i], ball));
+      problems.add(
+          new Problem(shift(singular, -SHIFTS[i]), hardGradient, normF(step), SHIFTS[i], ball));
     }
     return problems;
   }

@@ -2,6 +2,7 @@ package org.lmnodes.model.likelihood;
 
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.lmnodes.model.SubjectValues;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 
@@ -13,6 +14,17 @@ import org.lmnodes.solver.Bounds;
  * otherwise. Several threads may call any method at once, and a value depends on the point alone.
  */
 public interface LogLikelihood {
+  /** A compiled model, which gives the log-likelihood of one group of rows after another. */
+  @FunctionalInterface
+  interface Source {
+    /**
+     * The log-likelihood of some rows, of which there is at least one. Any thread may call this.
+     *
+     * @param bounds the user's own bounds and fixed values, which may shape the parametrisation
+     */
+    LogLikelihood of(TermRows rows, Bounds bounds, Workers workers);
+  }
+
   /** The number of independent units. */
   int units();
 
@@ -75,5 +87,10 @@ public interface LogLikelihood {
   /** Says which row or subject has no finite value at a point, as in "row 12 has no ...". */
   default Optional<String> explainFailure(double[] x, Workers workers) {
     return Optional.empty();
+  }
+
+  /** Each subject's predicted effects and class probabilities at a point. */
+  default SubjectValues subjects(double[] x, Workers workers) {
+    return SubjectValues.NONE;
   }
 }

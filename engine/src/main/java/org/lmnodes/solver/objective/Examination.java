@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.objective.Spectrum.Axis;
-import org.lmnodes.solver.objective.Verdict.Cause;
 import org.lmnodes.solver.objective.Walk.Shape;
 
 /**

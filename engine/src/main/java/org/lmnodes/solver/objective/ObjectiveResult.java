@@ -36,6 +36,11 @@ public final class ObjectiveResult {
     return verdict.status();
   }
 
+  /** Why it ended so. */
+  public Cause cause() {
+    return verdict.cause();
+  }
+
   /** What happened and what to try, in plain sentences. */
   public String message() {
     return message;

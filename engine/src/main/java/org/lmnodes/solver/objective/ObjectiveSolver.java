@@ -44,7 +44,7 @@ public final class ObjectiveSolver {
     double[] given = box.clamp(problem.start());
     Point start = validStart(evaluator, box, given, options.startRetries());
     if (start == null) {
-      Verdict invalid = Verdict.of(Verdict.Cause.INVALID_START, Point.bare(given, Double.NaN), box);
+      Verdict invalid = Verdict.of(Cause.INVALID_START, Point.bare(given, Double.NaN), box);
       String message = new Messages(problem, options, invalid).text();
       return new ObjectiveResult(
           invalid, Double.NaN, message, Convergence.NONE, evaluator.effort(0), List.of());

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.Status;
 import org.lmnodes.solver.objective.Ending.Reason;
-import org.lmnodes.solver.objective.Verdict.Cause;
 
 /** One run from a valid start: descend, examine the end, and go on if that finds a way. */
 final class Search {

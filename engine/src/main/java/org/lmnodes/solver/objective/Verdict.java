@@ -8,32 +8,6 @@ import org.lmnodes.solver.Status;
 
 /** The judgement on the point where a run ends. */
 record Verdict(Cause cause, Point point, List<ParameterState> states, double[][] inverseHessian) {
-  /** What was found, in more detail than a status tells. */
-  enum Cause {
-    OPTIMUM(Status.CONVERGED),
-    /** Other values are as good. */
-    FLAT(Status.NOT_IDENTIFIED),
-    /** The point is better than its neighbours, but the Hessian is singular. */
-    SINGULAR(Status.NOT_IDENTIFIED),
-    /** The objective levels off as parameters run to infinity. */
-    ASYMPTOTE(Status.DIVERGED),
-    /** The objective improves without limit. */
-    UNBOUNDED(Status.DIVERGED),
-    /** The objective has a kink, a jump or the edge of its domain here. */
-    NOT_SMOOTH(Status.STALLED),
-    /** The derivatives promise a gain that no step delivers. */
-    NO_PROGRESS(Status.STALLED),
-    ITERATION_LIMIT(Status.STOPPED),
-    NON_FINITE_VALUE(Status.STOPPED),
-    INVALID_START(Status.INVALID_START);
-
-    private final Status status;
-
-    Cause(Status status) {
-      this.status = status;
-    }
-  }
-
   /** A verdict in which only the bounds set parameters apart, with no inverse Hessian. */
   static Verdict of(Cause cause, Point point, Box box) {
     List<ParameterState> states =
@@ -75,6 +49,6 @@ record Verdict(Cause cause, Point point, List<ParameterState> states, double[][]
 
   Status status() {
     boolean held = those(ParameterState.FREE, ParameterState.FIXED).cardinality() < states.size();
-    return cause == Cause.OPTIMUM && held ? Status.CONVERGED_AT_BOUND : cause.status;
+    return cause == Cause.OPTIMUM && held ? Status.CONVERGED_AT_BOUND : cause.status();
   }
 }

@@ -1,0 +1,180 @@
+package org.lmnodes.model.likelihood;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.lmnodes.formula.Model;
+import org.lmnodes.formula.Objective;
+import org.lmnodes.formula.Parameter;
+import org.lmnodes.model.ParameterSpace;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
+import org.lmnodes.solver.ParameterState;
+import org.lmnodes.solver.Status;
+import org.lmnodes.solver.Step;
+import org.lmnodes.solver.objective.Cause;
+import org.lmnodes.solver.objective.ObjectiveOptions;
+import org.lmnodes.solver.objective.ObjectiveProblem;
+import org.lmnodes.solver.objective.ObjectiveResult;
+import org.lmnodes.solver.objective.ObjectiveSolver;
+
+/** Runs the solver on a likelihood from one start. Several threads may use one instance. */
+public final class Ascent {
+  private final Model model;
+  private final Posterior posterior;
+  private final ObjectiveOptions options;
+  private final boolean finiteDifferences;
+  private final SearchScale scale;
+
+  /** The solver sees the objective as the user wrote it, so that its messages speak of that. */
+  private final double sign;
+
+  /**
+   * Prepares the runs.
+   *
+   * @param bounds the user's, on the likelihood's coordinates
+   */
+  Ascent(
+      Model model,
+      Posterior posterior,
+      Bounds bounds,
+      ObjectiveOptions options,
+      boolean finiteDifferences) {
+    this.model = model;
+    this.posterior = posterior;
+    this.options = options;
+    this.finiteDifferences = finiteDifferences;
+    this.scale = SearchScale.of(model.parameters(), posterior.map(), bounds);
+    this.sign = model instanceof Objective objective && !objective.maximize() ? 1 : -1;
+  }
+
+  /**
+   * Where so many steps lead, whatever their end: a stage on the way to a start.
+   *
+   * @param bounds on the likelihood's coordinates; natural domains are added to them
+   */
+  public static double[] climb(
+      Model model,
+      LogLikelihood likelihood,
+      double[] x,
+      Bounds bounds,
+      int iterations,
+      Workers workers) {
+    ObjectiveOptions options = ObjectiveOptions.DEFAULT.withMaxIterations(iterations);
+    Ascent ascent = new Ascent(model, new Posterior(likelihood, List.of()), bounds, options, false);
+    Summit end = ascent.solve(ascent.scale, x, workers);
+    return Double.isNaN(end.value()) ? x : end.parameters();
+  }
+
+  /** The bounds of the coordinates, natural ones included. */
+  Bounds bounds() {
+    return scale.bounds();
+  }
+
+  /** Runs from a point, and puts the end into the model's canonical form. */
+  Summit run(double[] start, ParameterSpace space, Workers workers) {
+    SearchScale startScale = scale;
+    for (int j = 0; j < start.length; j++) {
+      startScale = bounds().clamp(j, start[j]) == 0 ? startScale.unlogged(j) : startScale;
+    }
+    Summit end = solve(startScale, start, workers);
+    if (end.status() == Status.INVALID_START) {
+      return end;
+    }
+    end = tryZeros(end, workers);
+    if (end.status() != Status.STOPPED && end.status() != Status.DIVERGED) {
+      end = canonical(end, space, workers);
+    }
+    return end.withFinding(posterior.likelihood().finding(end.parameters(), workers));
+  }
+
+  /**
+   * A logarithm that runs to −∞ may stand for a proper optimum at 0, as of a rate with no events.
+   */
+  private Summit tryZeros(Summit end, Workers workers) {
+    double[] x = end.parameters();
+    SearchScale plain = end.scale();
+    for (int j : end.scale().logged().stream().toArray()) {
+      if (end.states().get(j) == ParameterState.DIVERGING && x[j] < 1) {
+        x[j] = 0;
+        plain = plain.unlogged(j);
+      }
+    }
+    if (end.result().cause() != Cause.ASYMPTOTE
+        || plain.equals(end.scale())
+        || !Double.isFinite(posterior.value(x, workers))) {
+      return end;
+    }
+    Summit atZero = solve(plain, x, workers).after(end);
+    return atZero.value() <= end.value() + end.resolution() ? atZero : end;
+  }
+
+  /** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
+  private Summit canonical(Summit end, ParameterSpace space, Workers workers) {
+    double[] x =
+        posterior.likelihood().canonical(end.parameters(), space.start(), space.bounds(), workers);
+    SearchScale held = end.scale();
+    for (int j = 0; j < x.length; j++) {
+      held = naturalState(j, x) == ParameterState.FREE ? held : held.fix(j, x[j]);
+    }
+    if (held.equals(end.scale()) && Arrays.equals(x, end.parameters())) {
+      return end;
+    }
+    Summit verified = solve(held, x, workers).after(end);
+    List<ParameterState> states = new ArrayList<>(verified.states());
+    for (int j = 0; j < x.length; j++) {
+      if (naturalState(j, x) != ParameterState.FREE) {
+        states.set(j, naturalState(j, x));
+      }
+    }
+    return verified.withStates(List.copyOf(states));
+  }
+
+  private ParameterState naturalState(int j, double[] x) {
+    return bounds().isFixed(j) ? ParameterState.FREE : posterior.map().state(j, x);
+  }
+
+  private Summit solve(SearchScale on, double[] start, Workers workers) {
+    // The workers share either the differences or the units of one evaluation.
+    Workers outer = finiteDifferences ? workers : workers.serial();
+    Workers inner = finiteDifferences ? workers.serial() : workers;
+    ToDoubleFunction<double[]> value = z -> sign * posterior.value(on.toCoordinates(z), inner);
+    ObjectiveProblem problem =
+        (sign > 0
+                ? ObjectiveProblem.minimize(value, on.toSearch(start))
+                : ObjectiveProblem.maximize(value, on.toSearch(start)))
+            .withBounds(on.searchBounds())
+            .withNames(model.parameters().stream().map(Parameter::name).toList());
+    if (!finiteDifferences) {
+      problem =
+          problem.withDerivatives(
+              (z, gradient, hessian) -> {
+                double[] x = on.toCoordinates(z);
+                posterior.derivatives(x, gradient, hessian, inner);
+                on.toSearch(x, sign, gradient, hessian);
+              });
+    }
+    ObjectiveResult result = ObjectiveSolver.solve(problem, options, outer);
+    List<Step> trace = result.trace().stream().map(step -> reported(step, on)).toList();
+    return new Summit(
+        result,
+        on,
+        sign * result.value(),
+        result.states(),
+        Optional.empty(),
+        result.effort(),
+        trace);
+  }
+
+  private Step reported(Step step, SearchScale on) {
+    return new Step(
+        step.iteration(),
+        sign * step.objective(),
+        step.damping(),
+        step.stepSize(),
+        step.accepted(),
+        posterior.map().toReported(on.toCoordinates(step.parameters())));
+  }
+}
