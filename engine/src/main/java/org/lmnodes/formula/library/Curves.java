@@ -30,7 +30,7 @@ public final class Curves {
                   s -> grid(LINEAR, LINEAR, s.doses(6), hills(s)))
               .evaluatedAs("bottom + (top - bottom)*" + OCCUPANCY)
               .withPositive("ec50")
-              .withCanonical(p -> p[0] <= p[1] ? p : values(p[1], p[0], p[2], -p[3])),
+              .withCanonical(p -> p[0] > p[1] ? values(p[1], p[0], p[2], -p[3]) : p),
           Curve.of(
                   "logistic5",
                   "bottom, top, ec50, hill, asymmetry",
@@ -59,7 +59,7 @@ public final class Curves {
                   "plateau + amplitude1*exp(-k1*x) + amplitude2*exp(-k2*x)",
                   "Two-phase decay to a plateau; phase 1 is the faster.",
                   s -> descending(grid(LINEAR, s.rates(8), LINEAR, s.rates(8), LINEAR), 1, 3))
-              .withCanonical(p -> p[1] >= p[3] ? p : values(p[2], p[3], p[0], p[1], p[4])),
+              .withCanonical(p -> p[1] < p[3] ? values(p[2], p[3], p[0], p[1], p[4]) : p),
           Curve.of(
               "asymptotic_growth",
               "initial, plateau, k",
@@ -125,7 +125,7 @@ public final class Curves {
                       + " x*exp(-(ka + ke)*x/2)*(1 + ((ka - ke)*x)^2/24 + ((ka - ke)*x)^4/1920),"
                       + " (exp(-ke*x) - exp(-ka*x))/(ka - ke)))")
               .withCanonical(
-                  p -> p[1] >= p[2] || p[2] == 0 ? p : values(p[0] * p[1] / p[2], p[2], p[1])));
+                  p -> p[1] < p[2] && p[2] != 0 ? values(p[0] * p[1] / p[2], p[2], p[1]) : p));
 
   private Curves() {}
 

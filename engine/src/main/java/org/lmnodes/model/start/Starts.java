@@ -1,0 +1,102 @@
+package org.lmnodes.model.start;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lmnodes.formula.CurveCall;
+import org.lmnodes.formula.Model;
+import org.lmnodes.formula.Parameter;
+import org.lmnodes.formula.graph.Derivatives;
+import org.lmnodes.formula.graph.Expr;
+import org.lmnodes.formula.library.Domain;
+
+/**
+ * Finds starts for any mean function, by least squares on a sample of the rows. It is made once for
+ * a model and is thread-safe; each worker takes a {@link Finder} of its own.
+ */
+public final class Starts {
+  /** Curves beyond these are left to the general search; an integral alone makes fifteen calls. */
+  private static final int MAX_CURVES = 100;
+
+  private final Expr mean;
+  private final List<Domain> domains;
+  private final List<CurveCall> curves;
+  private final Conventions conventions;
+  private final Map<BitSet, Plan> plans = new ConcurrentHashMap<>();
+
+  private Starts(Model model, Expr mean) {
+    this.mean = mean;
+    this.domains = model.parameters().stream().map(Parameter::domain).toList();
+    this.curves = curvesOf(model, mean);
+    this.conventions = new Conventions(mean, curves);
+  }
+
+  /** For a mean in the model's graph: a regression's, or that of a likelihood's term. */
+  public static Starts of(Model model, Expr mean) {
+    return new Starts(model, mean);
+  }
+
+  /** Marks parameters in which a mean is linear, all taken together: in a·b·x, only the first. */
+  public static boolean[] linear(Expr mean, int parameterCount) {
+    boolean[] linear = new boolean[parameterCount];
+    linearAmong(mean, mean.parameters()).stream().forEach(j -> linear[j] = true);
+    return linear;
+  }
+
+  static BitSet linearAmong(Expr mean, BitSet candidates) {
+    List<Expr> all = candidates.stream().mapToObj(mean.graph()::parameter).toList();
+    if (Derivatives.isAffine(mean, all)) {
+      return (BitSet) candidates.clone();
+    }
+    BitSet linear = new BitSet();
+    List<Expr> chosen = new ArrayList<>();
+    for (Expr parameter : all) {
+      chosen.add(parameter);
+      if (Derivatives.isAffine(mean, chosen)) {
+        linear.set(parameter.index());
+      } else {
+        chosen.remove(parameter);
+      }
+    }
+    return linear;
+  }
+
+  /** One call for each curve and set of arguments that the mean uses. */
+  private static List<CurveCall> curvesOf(Model model, Expr mean) {
+    List<CurveCall> curves = new ArrayList<>();
+    for (CurveCall call : model.curves()) {
+      BitSet foreign = call.value().parameters();
+      foreign.andNot(mean.parameters());
+      if (foreign.isEmpty()
+          && curves.size() < MAX_CURVES
+          && curves.stream().noneMatch(known -> known.arguments().equals(call.arguments()))) {
+        curves.add(call);
+      }
+    }
+    return List.copyOf(curves);
+  }
+
+  /** New work space for one thread. */
+  public Finder finder() {
+    return new Finder(this);
+  }
+
+  Expr mean() {
+    return mean;
+  }
+
+  List<Domain> domains() {
+    return domains;
+  }
+
+  Conventions conventions() {
+    return conventions;
+  }
+
+  /** The compiled search for these parameters. The set must not change afterwards. */
+  Plan plan(BitSet missing) {
+    return plans.computeIfAbsent(missing, key -> new Plan(mean, curves, key));
+  }
+}
