@@ -54,13 +54,14 @@ final class Examination {
         return null;
       }
     }
-    int[] interior = select(j -> !point.isOnBound(j, walk.bounds));
+    boolean singular = rank < free.length || !walk.isNegligible(WEAK * spectrum.gain(rank));
+ int[] interior = select(j -> !point.isOnBound(j, walk.bounds));
     Spectrum inner = interior.length == free.length ? spectrum : new Spectrum(walk, interior);
     return new Verdict(
-        Status.CONVERGED,
+        Status.CONVERGED, singular,
         new boolean[point.size],
         interior.length,
-        regular ? inner.inverse(interior.length) : inverse,
+        singular ? inverse : inner.inverse(interior.length),
         spectrum.gain(rank),
         gain,
         inner.conditionNumber());
@@ -98,7 +99,7 @@ final class Examination {
     }
     boolean unidentified = stationary && LinearPart.any(undetermined);
     return new Verdict(
-        unidentified ? Status.NOT_IDENTIFIED : Status.STALLED,
+        unidentified ? Status.NOT_IDENTIFIED : Status.STALLED, false,
         undetermined,
         rank,
         unidentified ? rest.inverse(rank) : new double[0],

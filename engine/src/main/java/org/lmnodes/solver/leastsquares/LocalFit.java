@@ -118,7 +118,7 @@ final class LocalFit {
     double unreached = status.converged() ? 2 * verdict.gain() : 0;
     return new Outcome(
         status,
-        !settled ? failure() : point.fitsExactly() ? Reason.EXACT_FIT : Reason.STATIONARY,
+        settled ? success(verdict) : failure(),
         estimates,
         point.rss,
         SAME_VALUE * point.rss + 4 * point.rssNoise() + unreached,
@@ -128,6 +128,13 @@ final class LocalFit {
         measures(verdict),
         effort,
         walk.trace());
+  }
+
+  private Reason success(Verdict verdict) {
+    if (walk.current.fitsExactly()) {
+      return Reason.EXACT_FIT;
+    }
+    return verdict.singular() ? Reason.SINGULAR_MINIMUM : Reason.STATIONARY;
   }
 
   private Reason failure() {

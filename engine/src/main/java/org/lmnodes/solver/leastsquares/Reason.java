@@ -4,6 +4,13 @@ package org.lmnodes.solver.leastsquares;
 public enum Reason {
   /** The angle, or the distance to the optimum by the full Hessian, is below the tolerance. */
   STATIONARY("the sum of squares is stationary"),
+  /**
+   * A minimum by the full Hessian at which the Jacobian is singular, as where two terms of a model
+   * merge, or where as many equations as unknowns have no solution.
+   */
+  SINGULAR_MINIMUM(
+      "the sum of squares is at a minimum where the Jacobian is singular, so the standard errors"
+          + " come from the full Hessian"),
   /** The model goes through the data. */
   EXACT_FIT("the residuals are at rounding level"),
   /** Every step was rejected, or too short to measure. */

@@ -78,7 +78,7 @@ final class Retries {
     return switch (outcome.status()) {
       case NOT_IDENTIFIED, DIVERGED, STALLED -> true;
       case STOPPED -> outcome.reason() == Reason.ITERATION_LIMIT;
-      default -> false;
+      default -> outcome.reason() == Reason.SINGULAR_MINIMUM;
     };
   }
 
@@ -105,8 +105,7 @@ final class Retries {
 
   private boolean isOpen() {
     int needed =
-        best.status().converged()
-            ? AGREED_OPTIMUM
+        best.status().converged() && !deservesRetry(best) ? AGREED_OPTIMUM
             : best.status() == Status.NOT_IDENTIFIED && best.reason() == Reason.EXACT_FIT
                 ? AGREED_RIDGE
                 : Integer.MAX_VALUE;

@@ -7,6 +7,7 @@ import org.lmnodes.solver.Status;
  * What a point is. A verified minimum is stationary, has a positive definite full Hessian, and
  * every parameter has settled.
  *
+ * @param singular whether it is a minimum by the full Hessian alone
  * @param undetermined the parameters that the data do not determine or, at a point that is not
  *     stationary, hardly determine
  * @param inverse of JᵀJ, or empty
@@ -14,8 +15,7 @@ import org.lmnodes.solver.Status;
  * @param gain what Newton's step could still gain, or NaN if the Hessian is not positive definite
  */
 record Verdict(
-    Status status,
-    boolean[] undetermined,
+    Status status, boolean singular, boolean[] undetermined,
     int rank,
     double[] inverse,
     double projection,
@@ -70,7 +70,7 @@ record Verdict(
       return null;
     }
     return new Verdict(
-        Status.CONVERGED,
+        Status.CONVERGED, false,
         new boolean[point.size],
         equations.count(),
         inverse,
