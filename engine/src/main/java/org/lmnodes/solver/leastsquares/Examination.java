@@ -55,10 +55,11 @@ final class Examination {
       }
     }
     boolean singular = rank < free.length || !walk.isNegligible(WEAK * spectrum.gain(rank));
- int[] interior = select(j -> !point.isOnBound(j, walk.bounds));
+    int[] interior = select(j -> !point.isOnBound(j, walk.bounds));
     Spectrum inner = interior.length == free.length ? spectrum : new Spectrum(walk, interior);
     return new Verdict(
-        Status.CONVERGED, singular,
+        Status.CONVERGED,
+        singular,
         new boolean[point.size],
         interior.length,
         singular ? inverse : inner.inverse(interior.length),
@@ -99,7 +100,8 @@ final class Examination {
     }
     boolean unidentified = stationary && LinearPart.any(undetermined);
     return new Verdict(
-        unidentified ? Status.NOT_IDENTIFIED : Status.STALLED, false,
+        unidentified ? Status.NOT_IDENTIFIED : Status.STALLED,
+        false,
         undetermined,
         rank,
         unidentified ? rest.inverse(rank) : new double[0],

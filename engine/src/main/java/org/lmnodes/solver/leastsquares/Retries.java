@@ -105,7 +105,8 @@ final class Retries {
 
   private boolean isOpen() {
     int needed =
-        best.status().converged() && !deservesRetry(best) ? AGREED_OPTIMUM
+        best.status().converged() && !deservesRetry(best)
+            ? AGREED_OPTIMUM
             : best.status() == Status.NOT_IDENTIFIED && best.reason() == Reason.EXACT_FIT
                 ? AGREED_RIDGE
                 : Integer.MAX_VALUE;

@@ -15,7 +15,9 @@ import org.lmnodes.solver.Status;
  * @param gain what Newton's step could still gain, or NaN if the Hessian is not positive definite
  */
 record Verdict(
-    Status status, boolean singular, boolean[] undetermined,
+    Status status,
+    boolean singular,
+    boolean[] undetermined,
     int rank,
     double[] inverse,
     double projection,
@@ -70,7 +72,8 @@ record Verdict(
       return null;
     }
     return new Verdict(
-        Status.CONVERGED, false,
+        Status.CONVERGED,
+        false,
         new boolean[point.size],
         equations.count(),
         inverse,
