@@ -51,7 +51,7 @@ public final class Ascent {
   }
 
   /**
-   * Where so many steps lead, whatever their end: a stage on the way to a start.
+   * Where at most so many steps lead, or fewer if they gain little: a stage on the way to a start.
    *
    * @param bounds on the likelihood's coordinates; natural domains are added to them
    */
@@ -62,10 +62,7 @@ public final class Ascent {
       Bounds bounds,
       int iterations,
       Workers workers) {
-    ObjectiveOptions options = ObjectiveOptions.DEFAULT.withMaxIterations(iterations);
-    Ascent ascent = new Ascent(model, new Posterior(likelihood, List.of()), bounds, options, false);
-    Summit end = ascent.solve(ascent.scale, x, workers);
-    return Double.isNaN(end.value()) ? x : end.parameters();
+    return new Stage(model, likelihood, x, bounds, iterations, workers).climb();
   }
 
   /** The bounds of the coordinates, natural ones included. */
@@ -75,11 +72,7 @@ public final class Ascent {
 
   /** Runs from a point, and puts the end into the model's canonical form. */
   Summit run(double[] start, ParameterSpace space, Workers workers) {
-    SearchScale startScale = scale;
-    for (int j = 0; j < start.length; j++) {
-      startScale = bounds().clamp(j, start[j]) == 0 ? startScale.unlogged(j) : startScale;
-    }
-    Summit end = solve(startScale, start, workers);
+    Summit end = solve(scale.admitting(start), start, workers);
     if (end.status() == Status.INVALID_START) {
       return end;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.lmnodes.formula.Classes;
 import org.lmnodes.formula.Input;
 import org.lmnodes.formula.Inputs;
 import org.lmnodes.formula.Law;
@@ -30,6 +31,9 @@ final class LikelihoodData {
   private final List<Term> terms;
   private final double[][] columns;
 
+  /** The inputs without which a row has no term at all. */
+  private final List<Integer> alwaysNeeded;
+
   /** Each row's weight, NaN where that needs a missing cell, and −∞ where it cannot be computed. */
   private final double @Nullable [] weights;
 
@@ -49,6 +53,10 @@ final class LikelihoodData {
     this.columns = Inputs.read(inputs, table);
     this.weights = weights.map(expression -> evaluate(expression, table)).orElse(null);
     Optional<String> subject = model instanceof Likelihood l ? l.subject() : Optional.empty();
+    this.alwaysNeeded =
+        model instanceof Likelihood l
+            ? l.classes().map(Classes::needs).orElse(List.of())
+            : List.of();
     this.subjects = subject.map(table::column).map(Column::labels).orElse(null);
     this.clusters = cluster.map(table::column).map(Column::labels).orElse(null);
     this.supportChecks =
@@ -113,7 +121,10 @@ final class LikelihoodData {
   }
 
   private boolean isUsable(int row) {
-    if (Double.isNaN(weight(row)) || isMissing(subjects, row) || isMissing(clusters, row)) {
+    if (Double.isNaN(weight(row))
+        || !hasAll(columns, alwaysNeeded, row)
+        || isMissing(subjects, row)
+        || isMissing(clusters, row)) {
       return false;
     }
     for (Term term : terms) {

@@ -126,9 +126,16 @@ record LikelihoodEstimator(Model model, LikelihoodOptions options, Group group)
       return invalidStart(likelihood, start, space, workers);
     }
     Estimate estimate = toEstimate(likelihood, found, workers);
-    return fully && options.subjects()
-        ? estimate.withSubjects(likelihood.subjects(found.best().parameters(), workers))
-        : estimate;
+    return fully ? withExtras(estimate, likelihood, found.best().parameters(), workers) : estimate;
+  }
+
+  private Estimate withExtras(
+      Estimate estimate, LogLikelihood likelihood, double[] x, Workers workers) {
+    Optional<String> caveat =
+        estimate.status().converged() ? likelihood.caveat(x, workers) : Optional.empty();
+    return estimate
+        .withStatus(estimate.status(), estimate.message() + caveat.map(" "::concat).orElse(""))
+        .withSubjects(options.subjects() ? likelihood.subjects(x, workers) : SubjectValues.NONE);
   }
 
   private Estimate invalidStart(

@@ -84,6 +84,11 @@ public interface LogLikelihood {
     return Optional.empty();
   }
 
+  /** A sentence that qualifies a converged fit, such as a warning that its integrals are rough. */
+  default Optional<String> caveat(double[] x, Workers workers) {
+    return Optional.empty();
+  }
+
   /** Says which row or subject has no finite value at a point, as in "row 12 has no ...". */
   default Optional<String> explainFailure(double[] x, Workers workers) {
     return Optional.empty();

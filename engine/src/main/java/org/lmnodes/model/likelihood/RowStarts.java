@@ -61,9 +61,9 @@ public final class RowStarts {
     }
     double[] suggested = fromDistributions(rows, given, bounds, workers);
     double[] best = complete(suggested, bounds, logLikelihood);
-    return Arrays.equals(suggested, given) || Double.isFinite(logLikelihood.applyAsDouble(best))
+    return Arrays.equals(suggested, given)
         ? best
-        : complete(given, bounds, logLikelihood);
+        : best(List.of(best, complete(given, bounds, logLikelihood)), logLikelihood);
   }
 
   /** Fills the gaps with 0, with about ½, or with 0 wherever that leaves the value finite. */

@@ -41,6 +41,13 @@ record SearchScale(Bounds bounds, BitSet logged) {
     return new SearchScale(bounds, rest);
   }
 
+  /** This scale without the logarithms that a point does not have. */
+  SearchScale admitting(double[] x) {
+    BitSet rest = new BitSet();
+    logged.stream().filter(j -> bounds.clamp(j, x[j]) > 0).forEach(rest::set);
+    return new SearchScale(bounds, rest);
+  }
+
   /** This scale with coordinate j held at a value. */
   SearchScale fix(int j, double value) {
     return new SearchScale(bounds.fix(j, value), unlogged(j).logged());
