@@ -15,8 +15,8 @@ public record Summary(int fits, int converged, List<String> warnings) {
     warnings = List.copyOf(warnings);
   }
 
-  /** Whether every fit reached a verified optimum. */
+  /** Whether there was a fit, and every one reached a verified optimum. */
   public boolean allConverged() {
-    return converged == fits;
+    return fits > 0 && converged == fits;
   }
 }

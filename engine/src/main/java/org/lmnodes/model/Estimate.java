@@ -76,6 +76,19 @@ public record Estimate(
         subjects);
   }
 
+  /** This estimate as the best point found, without errors; or itself, if nothing was fitted. */
+  public Estimate unverified(Status newStatus, String newMessage) {
+    return hasValues()
+        ? withParameters(values, states, noCovariance(values.length))
+            .withStatus(newStatus, newMessage)
+        : this;
+  }
+
+  /** In least squares, the rows used less the parameters that they determine. */
+  public int residualDegreesOfFreedom() {
+    return sample.rowsUsed() - squares.rank();
+  }
+
   /** This estimate with its parameters in another form. */
   public Estimate withParameters(
       double[] newValues, ParameterState[] newStates, DMatrixRMaj newCovariance) {

@@ -36,6 +36,15 @@ public record ParameterSpace(double[] start, Bounds bounds, List<Prior> priors) 
     return new ParameterSpace(inside, bounds, priors);
   }
 
+  /** This space with every parameter that has a start held there. */
+  public ParameterSpace holdingStarts() {
+    Bounds held = bounds;
+    for (int j = 0; j < start.length; j++) {
+      held = Double.isNaN(start[j]) ? held : held.fix(j, start[j]);
+    }
+    return new ParameterSpace(start, held, priors);
+  }
+
   /** This space with parameter j held at a value. */
   public ParameterSpace fix(int j, double value) {
     return new ParameterSpace(start, bounds.fix(j, value), priors).from(start);

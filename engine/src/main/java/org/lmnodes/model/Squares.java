@@ -12,6 +12,11 @@ public record Squares(double residual, double total, double logWeights, int rank
   /** What a likelihood, or a fit that never began, has in their place. */
   public static final Squares NONE = new Squares(Double.NaN, Double.NaN, Double.NaN, 0);
 
+  /** These sums with another rank. */
+  public Squares withRank(int newRank) {
+    return new Squares(residual, total, logWeights, newRank);
+  }
+
   /** The sums of two groups, each with its own mean. */
   public Squares plus(Squares other) {
     return new Squares(

@@ -38,7 +38,7 @@ public interface Workers {
    */
   void checkCanceled();
 
-  /** Reports how much of the work is done, from 0 to 1, and what is being done. */
+  /** Reports how much is done, from 0 to 1, and what is being done. Any thread may call this. */
   default void progress(double fraction, String activity) {}
 
   /** Workers for use inside a task: one thread, the same cancellation, and no progress. */

@@ -15,5 +15,10 @@ public enum ParameterState {
   /** Not determined by the data: other values fit as well. */
   UNDETERMINED,
   /** Running off to infinity, or to a value at which the objective is unbounded. */
-  DIVERGING
+  DIVERGING;
+
+  /** Whether the parameter is a constant of the fit: fixed, or at a bound. */
+  public boolean isHeld() {
+    return this == FIXED || this == AT_LOWER_BOUND || this == AT_UPPER_BOUND;
+  }
 }

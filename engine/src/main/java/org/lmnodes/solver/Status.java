@@ -25,6 +25,11 @@ public enum Status {
 
   private final String label = name().toLowerCase(Locale.ROOT).replace('_', ' ');
 
+  /** The status that tables show by this label. */
+  public static Status ofLabel(String label) {
+    return valueOf(label.toUpperCase(Locale.ROOT).replace(' ', '_'));
+  }
+
   /** The status as tables show it, such as "converged at bound". */
   public String label() {
     return label;

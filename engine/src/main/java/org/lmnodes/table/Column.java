@@ -57,6 +57,23 @@ public final class Column {
     return new Column(field, numbers, newLabels);
   }
 
+  static Column concat(Field field, List<Column> parts) {
+    double[] numbers = null;
+    if (field.type().isNumeric()) {
+      numbers = parts.stream().flatMapToDouble(part -> Arrays.stream(part.numbers())).toArray();
+      if (parts.stream().noneMatch(Column::hasLabels)) {
+        return new Column(field, numbers, null);
+      }
+    }
+    Labels.Builder labels = new Labels.Builder();
+    for (Column part : parts) {
+      for (int row = 0; row < part.size(); row++) {
+        labels.add(part.text(row));
+      }
+    }
+    return new Column(field, numbers, labels.build());
+  }
+
   /** The same cells under another name. */
   public Column named(String name) {
     return new Column(new Field(name, field.type()), numbers, labels);

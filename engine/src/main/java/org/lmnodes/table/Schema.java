@@ -11,6 +11,8 @@ public record Schema(List<Field> fields) {
   /** The schema of a table without columns. */
   public static final Schema EMPTY = new Schema(List.of());
 
+  private static final int NAMES_SHOWN = 20;
+
   /** Checks that no name occurs twice. */
   public Schema {
     fields = List.copyOf(fields);
@@ -25,6 +27,19 @@ public record Schema(List<Field> fields) {
   /** The columns' names, in order. */
   public List<String> names() {
     return fields.stream().map(Field::name).toList();
+  }
+
+  /**
+   * The clause that says that no column {@linkplain #match matches} a name, and which there are.
+   */
+  public String describeAbsent(String name) {
+    String some = String.join(", ", names().subList(0, Math.min(fields.size(), NAMES_SHOWN)));
+    return "the table has no column '"
+        + name
+        + "'."
+        + (fields.isEmpty()
+            ? ""
+            : " It has " + some + (fields.size() > NAMES_SHOWN ? " and more." : "."));
   }
 
   /** The column of exactly this name. */

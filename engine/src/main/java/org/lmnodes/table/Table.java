@@ -44,6 +44,16 @@ public final class Table {
     return of(List.of(columns));
   }
 
+  /** The rows of tables of one schema, one after another. */
+  public static Table concat(Schema schema, List<Table> parts) {
+    return of(
+        schema.fields().stream()
+            .map(
+                field ->
+                    Column.concat(field, parts.stream().map(p -> p.column(field.name())).toList()))
+            .toList());
+  }
+
   /** The columns' names and types. */
   public Schema schema() {
     return schema;

@@ -28,6 +28,19 @@ public record Assignment(String name, double value) {
     return new Assignment(name, value);
   }
 
+  /**
+   * Reads a decimal number or an infinity.
+   *
+   * @throws InputException if the text is neither
+   */
+  public static double parseValue(String text) {
+    double value = Lists.number(text);
+    if (Double.isNaN(value)) {
+      throw new InputException("expected a number, not '" + text + "'.");
+    }
+    return value;
+  }
+
   /** Whether a value is given. */
   public boolean hasValue() {
     return !Double.isNaN(value);

@@ -1,0 +1,111 @@
+package org.lmnodes.analysis;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.lmnodes.analysis.settings.DataSettings;
+import org.lmnodes.analysis.settings.LeastSquaresSettings;
+import org.lmnodes.analysis.settings.OptimizerSettings;
+import org.lmnodes.analysis.settings.Settings;
+import org.lmnodes.formula.Regression;
+import org.lmnodes.inference.ErrorModel;
+import org.lmnodes.inference.LikelihoodStudy;
+import org.lmnodes.inference.RegressionStudy;
+import org.lmnodes.inference.RobustLoss;
+import org.lmnodes.inference.Study;
+import org.lmnodes.model.Binder;
+import org.lmnodes.model.Estimator;
+import org.lmnodes.model.RegressionEstimator;
+import org.lmnodes.model.SamplingEstimator;
+import org.lmnodes.model.global.Design;
+import org.lmnodes.model.leastsquares.CompiledRegression;
+import org.lmnodes.model.leastsquares.Weighting;
+import org.lmnodes.model.likelihood.CompiledLikelihood;
+import org.lmnodes.model.likelihood.LikelihoodOptions;
+import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
+import org.lmnodes.table.Rows;
+import org.lmnodes.table.Table;
+
+/** A problem compiled for a table. Beyond this point the two learners are run alike. */
+@FunctionalInterface
+interface Studies {
+  /** The study of the groups that have these rows. */
+  Study study(List<Rows> groups, Design design);
+
+  /** Refuses solver settings that do not go together. */
+  static void check(Problem problem) {
+    if (problem.learner() == Learner.FIT) {
+      LeastSquaresOptions unused = LeastSquaresSettings.options(problem.settings());
+    } else {
+      LikelihoodOptions unused = OptimizerSettings.options(problem.settings());
+    }
+  }
+
+  /**
+   * Compiles a problem.
+   *
+   * @param trace whether the solver's steps are kept
+   * @param subjects whether each subject's effects and classes are predicted
+   */
+  static Studies of(Problem problem, Table table, boolean trace, boolean subjects) {
+    return problem.model() instanceof Regression regression
+        ? leastSquares(problem, regression, table, trace)
+        : likelihood(
+            problem,
+            table,
+            OptimizerSettings.options(problem.settings()).withOutputs(trace, subjects));
+  }
+
+  private static Studies leastSquares(
+      Problem problem, Regression model, Table table, boolean trace) {
+    Settings settings = problem.settings();
+    Weighting weighting =
+        problem
+            .weighting()
+            .map(w -> problem.hasKnownErrors() ? Weighting.sigma(w) : Weighting.weights(w))
+            .orElse(Weighting.NONE);
+    LeastSquaresOptions options =
+        LeastSquaresSettings.options(settings).toBuilder().trace(trace).build();
+    Binder<RegressionEstimator> binder =
+        perThread(new CompiledRegression(model, weighting, options).on(table));
+    ErrorModel errors =
+        new ErrorModel(
+            problem.hasKnownErrors(),
+            weighting.usesFit(),
+            loss(settings),
+            settings.get(DataSettings.LOSS_SCALE));
+    return (groups, design) -> new RegressionStudy(g -> binder.bind(groups.get(g)), design, errors);
+  }
+
+  private static Optional<RobustLoss> loss(Settings settings) {
+    return switch (settings.get(DataSettings.LOSS)) {
+      case SQUARED -> Optional.empty();
+      case HUBER -> Optional.of(RobustLoss.HUBER);
+      case CAUCHY -> Optional.of(RobustLoss.CAUCHY);
+      case TUKEY -> Optional.of(RobustLoss.TUKEY);
+    };
+  }
+
+  private static Studies likelihood(Problem problem, Table table, LikelihoodOptions options) {
+    Binder<SamplingEstimator> binder =
+        perThread(new CompiledLikelihood(problem.model(), problem.weighting(), options).on(table));
+    return (groups, design) -> new LikelihoodStudy(g -> binder.bind(groups.get(g)), design);
+  }
+
+  /**
+   * A ThreadLocal would keep the data alive in the host's pool threads; this map ends with the run.
+   */
+  private static <E extends Estimator> Binder<E> perThread(Supplier<Binder<E>> binders) {
+    Map<Thread, Binder<E>> byThread = new ConcurrentHashMap<>();
+    return rows -> {
+      Binder<E> own = byThread.get(Thread.currentThread());
+      if (own == null) {
+        own = binders.get();
+        byThread.put(Thread.currentThread(), own);
+      }
+      return own.bind(rows);
+    };
+  }
+}

@@ -1,0 +1,111 @@
+package org.lmnodes.inference;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lmnodes.model.Estimate;
+import org.lmnodes.model.RegressionEstimator;
+import org.lmnodes.model.Search;
+import org.lmnodes.model.global.Design;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Status;
+import org.lmnodes.solver.Step;
+
+/**
+ * Iteratively reweighted least squares, for robust losses and for weights that use the fitted
+ * values. Weights are constant within each fit: inside the objective they would bias it towards
+ * fitted values that make them small.
+ *
+ * @param scale that of a robust loss, unless it is estimated in each round
+ */
+record Reweighting(
+    IntFunction<RegressionEstimator> groups, Design design, OptionalDouble scale, Workers workers) {
+  private static final int MAX_ROUNDS = 500;
+
+  /** The rounds in which weights still change so much that a failed fit may succeed anew. */
+  private static final int EARLY_ROUNDS = 3;
+
+  /** The change of the fitted values, in residual scales, at which the weights have settled. */
+  private static final double TOLERANCE = 1e-9;
+
+  /** Refits until the weights are those that the fit itself gives. */
+  List<Estimate> settle(List<Estimate> first, @Nullable RobustLoss loss, boolean fromRoughStart) {
+    List<Estimate> estimates = first;
+    Observations current = Observations.at(groups, estimates);
+    Observations weighted = current;
+    double change = Double.POSITIVE_INFINITY;
+    boolean oscillating = false;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+      if (estimates.stream().noneMatch(Estimate::hasValues)) {
+        return estimates;
+      }
+      double s = scale.orElseGet(current::robustScale);
+      Observations proposed = loss == null ? current : current.reweighted(r -> loss.weight(r / s));
+      weighted = oscillating ? proposed.halfwayTo(weighted) : proposed;
+      estimates = refit(estimates, weighted, fromRoughStart && round < EARLY_ROUNDS);
+
+      Observations next = Observations.at(groups, estimates);
+      double nextChange = next.changeSince(current);
+      if (nextChange <= Math.max(TOLERANCE * s, next.roundingLevel())) {
+        return estimates;
+      }
+      oscillating |= round >= EARLY_ROUNDS && nextChange >= change;
+      change = nextChange;
+      current = next;
+    }
+    return estimates.stream().map(Reweighting::unsettled).toList();
+  }
+
+  private List<Estimate> refit(
+      List<Estimate> previous, Observations weighted, boolean mayStartAnew) {
+    IntFunction<RegressionEstimator> estimators = weighted.replacing(groups);
+    List<Estimate> next = design.from(previous).refine(estimators, workers);
+    if (mayStartAnew && converged(next) < next.size()) {
+      List<Estimate> anew = design.estimate(estimators, workers);
+      next = converged(anew) > converged(next) ? anew : next;
+    }
+    List<Estimate> continued = new ArrayList<>();
+    for (int g = 0; g < next.size(); g++) {
+      continued.add(
+          previous.get(g).hasValues() ? after(previous.get(g), next.get(g)) : previous.get(g));
+    }
+    return continued;
+  }
+
+  private static long converged(List<Estimate> estimates) {
+    return estimates.stream().filter(estimate -> estimate.status().converged()).count();
+  }
+
+  /** A round's estimate with the work so far, and with the round as one more step of the trace. */
+  private static Estimate after(Estimate previous, Estimate next) {
+    Search before = previous.search();
+    List<Step> trace = new ArrayList<>(before.trace());
+    if (!trace.isEmpty() && next.hasValues()) {
+      int iteration = trace.get(trace.size() - 1).iteration() + 1;
+      double length = 0;
+      for (int j = 0; j < next.values().length; j++) {
+        length = Math.hypot(length, next.values()[j] - previous.values()[j]);
+      }
+      trace.add(new Step(iteration, next.objective(), Double.NaN, length, true, next.values()));
+    }
+    return next.withSearch(
+        new Search(
+            before.effort().plus(next.search().effort()),
+            next.search().convergence(),
+            before.starts(),
+            before.startsAtBest(),
+            before.distinctOptima(),
+            trace));
+  }
+
+  private static Estimate unsettled(Estimate estimate) {
+    return estimate.unverified(
+        Status.STOPPED,
+        "The weights were still changing after "
+            + MAX_ROUNDS
+            + " refits. Try simpler weights or,"
+            + " for a robust loss, a given scale.");
+  }
+}
