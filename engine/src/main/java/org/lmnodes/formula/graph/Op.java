@@ -51,6 +51,10 @@ public enum Op {
   EXP(1),
   EXPM1(1),
   LOG(1),
+  /** The part of log|x| that is due to the binary exponent. Differences of these are exact. */
+  LOG_HIGH(1),
+  /** The rest of log|x|. */
+  LOG_LOW(1),
   LOG1P(1),
   LOG2(1),
   LOG10(1),
@@ -123,6 +127,8 @@ public enum Op {
       case EXP -> Math.exp(x);
       case EXPM1 -> Math.expm1(x);
       case LOG -> Math.log(x);
+      case LOG_HIGH -> SpecialFunctions.logHigh(x);
+      case LOG_LOW -> SpecialFunctions.logLow(x);
       case LOG1P -> Math.log1p(x);
       case LOG2 -> SpecialFunctions.log2(x);
       case LOG10 -> Math.log10(x);

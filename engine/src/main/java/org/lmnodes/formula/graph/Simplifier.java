@@ -65,7 +65,8 @@ final class Simplifier {
     }
     boolean isProduct = x.op() == Op.MULTIPLY || x.op() == Op.TIMES_OR_ZERO || x.op() == Op.DIVIDE;
     if (isProduct && !x.isUniform()) {
-      if (x.operand(0).isUniform()) {
+      // A quotient by rows is too costly to repeat for the sake of its sign.
+      if (x.operand(0).isUniform() && x.op() != Op.DIVIDE) {
         return x.graph().apply(x.op(), x.operand(0).negate(), x.operand(1));
       }
       if (x.operand(1).isUniform()) {

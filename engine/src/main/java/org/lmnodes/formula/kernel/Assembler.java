@@ -88,10 +88,10 @@ final class Assembler {
     Form form = formOf(node);
     int[] operands = placesOf(node.operands());
     List<Integer> filled = new ArrayList<>();
-    for (int k = 0; form == Form.ROWS && k < operands.length; k++) {
+    for (int k = 0; form == Form.GENERAL && k < operands.length; k++) {
       if (node.operand(k).isUniform()) {
         int register = allocate();
-        rowCode.add(new Instruction(Form.FILL, node.operand(k), register, new int[] {operands[k]}));
+        rowCode.add(new Instruction(Form.FILL, node.operand(k), register, operands[k]));
         operands[k] = register;
         filled.add(register);
       }
@@ -120,12 +120,12 @@ final class Assembler {
 
   private static Form formOf(Expr node) {
     if (node.op().arity() != 2) {
-      return Form.ROWS;
+      return node.op().arity() == 1 ? Form.UNARY : Form.GENERAL;
     }
     if (node.operand(0).isUniform()) {
       return Form.SCALAR_ROWS;
     }
-    return node.operand(1).isUniform() ? Form.ROWS_SCALAR : Form.ROWS;
+    return node.operand(1).isUniform() ? Form.ROWS_SCALAR : Form.BINARY;
   }
 
   /** An output that is uniform, an input or a repeat has not been written to its register yet. */
@@ -133,7 +133,7 @@ final class Assembler {
     int place = placeOf(output);
     if (output.isUniform() || place != register) {
       Form form = output.isUniform() ? Form.FILL : Form.COPY;
-      rowCode.add(new Instruction(form, output, register, new int[] {place}));
+      rowCode.add(new Instruction(form, output, register, place));
     }
   }
 

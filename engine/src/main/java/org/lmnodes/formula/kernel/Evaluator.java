@@ -78,17 +78,20 @@ public final class Evaluator {
   /** Computes every output for the first {@code count} rows of the inputs. */
   public void evaluate(int count) {
     for (Instruction step : kernel.rowCode) {
-      int[] in = step.operands();
+      int a = step.first();
+      int b = step.second();
       int to = step.target();
-      Op op = step.node().op();
+      Op op = step.op();
       switch (step.form()) {
-        case FILL -> Arrays.fill(registers[to], 0, count, scalars[in[0]]);
-        case COPY -> System.arraycopy(registers[in[0]], 0, registers[to], 0, count);
-        case SCALAR_ROWS -> loops.apply(op, scalars[in[0]], registers[in[1]], registers[to], count);
-        case ROWS_SCALAR -> loops.apply(op, registers[in[0]], scalars[in[1]], registers[to], count);
-        case SUM -> sums[to] = Op.timesOrZero(scalars[in[0]], reduce(op, in, count));
-        case UNIFORM_SUM -> sums[to] = Op.timesOrZero(count, scalars[in[1]]);
-        default -> rows(step.node(), in, registers[to], count);
+        case UNARY -> loops.apply(op, registers[a], registers[to], count);
+        case BINARY -> loops.apply(op, registers[a], registers[b], registers[to], count);
+        case SCALAR_ROWS -> loops.apply(op, scalars[a], registers[b], registers[to], count);
+        case ROWS_SCALAR -> loops.apply(op, registers[a], scalars[b], registers[to], count);
+        case FILL -> Arrays.fill(registers[to], 0, count, scalars[a]);
+        case COPY -> System.arraycopy(registers[a], 0, registers[to], 0, count);
+        case SUM -> sums[to] = Op.timesOrZero(scalars[a], reduce(op, step.operands(), count));
+        case UNIFORM_SUM -> sums[to] = Op.timesOrZero(count, scalars[b]);
+        default -> general(step.node(), step.operands(), registers[to], count);
       }
     }
   }
@@ -126,7 +129,7 @@ public final class Evaluator {
     };
   }
 
-  private void rows(Expr node, int[] in, double[] out, int count) {
+  private void general(Expr node, int[] in, double[] out, int count) {
     if (node.op() == Op.CALL) {
       double[] arguments = arguments(in.length);
       for (int row = 0; row < count; row++) {
@@ -135,10 +138,6 @@ public final class Evaluator {
         }
         out[row] = node.function().value(arguments);
       }
-    } else if (in.length == 1) {
-      loops.apply(node.op(), registers[in[0]], out, count);
-    } else if (in.length == 2) {
-      loops.apply(node.op(), registers[in[0]], registers[in[1]], out, count);
     } else {
       Loops.select(registers[in[0]], registers[in[1]], registers[in[2]], out, count);
     }

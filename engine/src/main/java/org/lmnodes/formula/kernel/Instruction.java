@@ -1,23 +1,30 @@
 package org.lmnodes.formula.kernel;
 
 import org.lmnodes.formula.graph.Expr;
+import org.lmnodes.formula.graph.Op;
 
 /**
  * One step of a kernel: the operation of {@code node}, from its operands' places to the target's. A
  * place is the index of a register, which holds a block of rows, or of a scalar.
+ *
+ * @param first the first of the operands' places, at hand for the innermost loop
+ * @param second the second of them likewise
  */
-@SuppressWarnings("ArrayRecordComponent") // Never compared, and read in the innermost loop.
-record Instruction(Form form, Expr node, int target, int[] operands) {
+record Instruction(Form form, Op op, int target, int first, int second, int[] operands, Expr node) {
   /** Which of the places are scalars. */
   enum Form {
     /** All of them. */
     SCALAR,
-    /** None. */
-    ROWS,
+    /** None, and there is one operand. */
+    UNARY,
+    /** None, and there are two operands. */
+    BINARY,
     /** The first of two operands. */
     SCALAR_ROWS,
     /** The second of two operands. */
     ROWS_SCALAR,
+    /** None, and the operation is a select or a call. */
+    GENERAL,
     /** The only operand, which is written to each row. */
     FILL,
     /** None, and the only operand is copied. */
@@ -26,5 +33,13 @@ record Instruction(Form form, Expr node, int target, int[] operands) {
     SUM,
     /** The target, which is one of the sums, and both operands. */
     UNIFORM_SUM
+  }
+
+  Instruction(Form form, Expr node, int target, int... operands) {
+    this(form, node.op(), target, at(operands, 0), at(operands, 1), operands, node);
+  }
+
+  private static int at(int[] operands, int k) {
+    return k < operands.length ? operands[k] : -1;
   }
 }

@@ -13,6 +13,11 @@ import org.lmnodes.solver.leastsquares.Residuals;
 final class BlockEvaluator implements Residuals.Evaluator {
   private static final Observations NO_ROWS = new Observations(new double[0][], 0, 0);
 
+  private static final double[] ZERO_COLUMN = {};
+
+  /** With so many parameters it pays to tell the solver of zero columns, as far from a peak. */
+  private static final int LEAST_FOR_SPARSITY = 10;
+
   /** The evaluators that are not in use. */
   static final class Pool {
     private final ResidualKernels kernels;
@@ -66,12 +71,16 @@ final class BlockEvaluator implements Residuals.Evaluator {
         loadedBlock = block;
       }
       evaluator.evaluate(count);
+      for (int j = 0; mayVanish && j < outputs.length - 1; j++) {
+        outputs[j] = isZero(evaluator.output(j), count) ? ZERO_COLUMN : evaluator.output(j);
+      }
       return outputs;
     }
   }
 
   private final Pool pool;
   private final int size;
+  private final boolean mayVanish;
   private final double[] pointAndDirection;
   private final @Nullable Stage[] stages = new Stage[Kind.values().length];
   private Observations observations = NO_ROWS;
@@ -79,6 +88,7 @@ final class BlockEvaluator implements Residuals.Evaluator {
   private BlockEvaluator(Pool pool) {
     this.pool = pool;
     size = pool.parameterCount();
+    mayVanish = size >= LEAST_FOR_SPARSITY;
     pointAndDirection = new double[2 * size];
   }
 
@@ -133,6 +143,14 @@ final class BlockEvaluator implements Residuals.Evaluator {
         stage.loadedBlock = -1;
       }
     }
+  }
+
+  private static boolean isZero(double[] column, int count) {
+    int row = 0;
+    while (row < count && column[row] == 0) {
+      row++;
+    }
+    return row == count;
   }
 
   private Stage stage(Kind kind) {

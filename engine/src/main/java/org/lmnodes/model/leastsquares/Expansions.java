@@ -37,7 +37,8 @@ final class Expansions {
     for (int j = 0; j < columns.length; j++) {
       for (int k = 0; k <= j; k++) {
         double sum = 0;
-        for (int i = 0; i < rows; i++) {
+        int count = Math.min(rows, Math.min(columns[j].length, columns[k].length));
+        for (int i = 0; i < count; i++) {
           sum += columns[j][i] * columns[k][i];
         }
         products[j][k] += sum;

@@ -105,7 +105,8 @@ final class Faults {
             return new Place(block * Kernel.BLOCK + i, start.length);
           }
           for (int j = 0; first.row() < 0 && j < start.length; j++) {
-            if (!Double.isFinite(columns[j][i]) && !space.bounds().isFixed(j)) {
+            boolean counts = columns[j].length > 0 && !space.bounds().isFixed(j);
+            if (counts && !Double.isFinite(columns[j][i])) {
               first = new Place(block * Kernel.BLOCK + i, j);
             }
           }

@@ -63,12 +63,17 @@ final class RegressionData {
 
     Graph graph = model.graph();
     int size = model.parameters().size();
-    DataTerms terms = dataTerms(model.mean(), size, rows);
+    Expr curve = DataPowers.rewrite(model.mean(), given);
+    DataTerms terms = dataTerms(curve, size);
+    if ((long) terms.size() * rows > MAX_STORED) {
+      curve = model.mean();
+      terms = DataTerms.of(List.of(), rootWeightInput + 1, new BitSet());
+    }
     columns = terms.extend(given, rows, Workers.SERIAL);
-    Expr residual = model.mean().minus(graph.input(responseInput));
+    Expr residual = curve.minus(graph.input(responseInput));
     plain = new ResidualKernels(residual, size, terms);
     weighted = new ResidualKernels(graph.input(rootWeightInput).timesOrZero(residual), size, terms);
-    mean = Kernel.compile(terms.rewrite(List.of(model.mean())));
+    mean = Kernel.compile(terms.rewrite(List.of(curve)));
   }
 
   /** The model's inputs in one row of the table. */
@@ -120,12 +125,9 @@ final class RegressionData {
     return -1;
   }
 
-  private DataTerms dataTerms(Expr mean, int size, int rows) {
+  private DataTerms dataTerms(Expr mean, int size) {
     List<Expr> used = new ArrayList<>(Derivatives.gradient(mean, mean.graph().parameters(0, size)));
     used.add(mean);
-    DataTerms terms = DataTerms.of(used, rootWeightInput + 1, new BitSet());
-    return (long) terms.size() * rows <= MAX_STORED
-        ? terms
-        : DataTerms.of(List.of(), rootWeightInput + 1, new BitSet());
+    return DataTerms.of(used, rootWeightInput + 1, new BitSet());
   }
 }
