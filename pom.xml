@@ -21,6 +21,7 @@
   <modules>
     <module>engine</module>
     <module>plot</module>
+    <module>cli</module>
     <module>knime-api</module>
     <module>plugin</module>
     <module>feature</module>

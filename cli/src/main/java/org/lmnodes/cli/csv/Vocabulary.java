@@ -1,0 +1,44 @@
+package org.lmnodes.cli.csv;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The names that the user may mean as columns. They tell the header from the title lines around it
+ * better than any look at the file alone could.
+ */
+public final class Vocabulary {
+  private static final Pattern NAME = Pattern.compile("\\$([^$]+)\\$|[\\p{L}_][\\p{L}\\p{Nd}_.]*+");
+
+  private final Set<String> names = new HashSet<>();
+
+  /** The names in some texts, each of which may be a formula, a list of names, or one name. */
+  public Vocabulary(Collection<String> texts) {
+    for (String text : texts) {
+      for (String item : text.split(",", -1)) {
+        if (!NumberSyntax.isNumber(item.strip())) {
+          names.add(fold(item));
+        }
+      }
+      Matcher matcher = NAME.matcher(fold(text));
+      while (matcher.find()) {
+        names.add(fold(matcher.group(1) != null ? matcher.group(1) : matcher.group()));
+      }
+    }
+    names.remove("");
+  }
+
+  /** Whether the name is among them, whatever its case and outer spaces. */
+  public boolean contains(String name) {
+    return names.contains(fold(name));
+  }
+
+  static String fold(String name) {
+    return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+}
