@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.lmnodes.analysis.settings.DataSettings;
 import org.lmnodes.analysis.settings.LeastSquaresSettings;
 import org.lmnodes.analysis.settings.OptimizerSettings;
+import org.lmnodes.analysis.settings.RunSettings;
 import org.lmnodes.analysis.settings.Settings;
 import org.lmnodes.formula.Regression;
 import org.lmnodes.inference.ErrorModel;
@@ -69,7 +70,9 @@ interface Studies {
     LeastSquaresOptions options =
         LeastSquaresSettings.options(settings).toBuilder().trace(trace).build();
     Binder<RegressionEstimator> binder =
-        perThread(new CompiledRegression(model, weighting, options).on(table));
+        perThread(
+            new CompiledRegression(model, weighting, options, settings.get(RunSettings.SEED))
+                .on(table));
     ErrorModel errors =
         new ErrorModel(
             problem.hasKnownErrors(),

@@ -140,6 +140,23 @@ public final class Derivatives {
     return true;
   }
 
+  /**
+   * As many of the candidate parameters as f is {@linkplain #isAffine affine} in all together, the
+   * earlier ones first: of a and b in a·b·x, only a.
+   */
+  public static BitSet affineParameters(Expr f, BitSet candidates) {
+    BitSet affine = new BitSet();
+    List<Expr> chosen = new ArrayList<>();
+    for (int j = candidates.nextSetBit(0); j >= 0; j = candidates.nextSetBit(j + 1)) {
+      chosen.add(f.graph().parameter(j));
+      affine.set(j, isAffine(f, chosen));
+      if (!affine.get(j)) {
+        chosen.remove(chosen.size() - 1);
+      }
+    }
+    return affine;
+  }
+
   private static void add(Map<Expr, Term> sums, Expr node, Term term) {
     if (!term.isZero()) {
       Term sum = sums.get(node);

@@ -3,6 +3,7 @@ package org.lmnodes.model.leastsquares;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.lmnodes.model.Estimate;
 import org.lmnodes.model.Expansion;
@@ -13,6 +14,7 @@ import org.lmnodes.model.Search;
 import org.lmnodes.model.Squares;
 import org.lmnodes.model.SubjectValues;
 import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.StartTally;
 import org.lmnodes.solver.Status;
@@ -60,12 +62,12 @@ final class LeastSquaresEstimator implements RegressionEstimator {
 
   @Override
   public Estimate estimate(ParameterSpace space, Workers workers) {
-    return fit(space, binder.regression.options, workers);
+    return fit(space, true, workers);
   }
 
   @Override
   public Estimate refine(ParameterSpace space, Workers workers) {
-    return fit(space, binder.regression.localOptions, workers);
+    return fit(space, false, workers);
   }
 
   @Override
@@ -109,7 +111,7 @@ final class LeastSquaresEstimator implements RegressionEstimator {
     return new LeastSquaresEstimator(binder, rows, sample, invalidRow, changed);
   }
 
-  private Estimate fit(ParameterSpace space, LeastSquaresOptions options, Workers workers) {
+  private Estimate fit(ParameterSpace space, boolean searches, Workers workers) {
     if (invalidRow >= 0) {
       String message = new Faults(binder.regression, data).invalidData(invalidRow);
       return Estimate.failure(Status.INVALID_DATA, message, space, sample);
@@ -118,18 +120,36 @@ final class LeastSquaresEstimator implements RegressionEstimator {
     if (rows.size() == 0 || rows.size() + space.priors().size() < free) {
       return Estimate.failure(Status.TOO_FEW_ROWS, Faults.tooFewRows(sample, free), space, sample);
     }
-    LeastSquaresProblem problem = completeStart(problem(space), workers);
+    CompiledRegression regression = binder.regression;
+    LeastSquaresProblem problem = problem(space, completeStart(space, workers));
+    LeastSquaresOptions options = searches ? regression.options : regression.localOptions;
     LeastSquaresResult result = LeastSquares.solve(problem, options, workers);
     if (result.status() == Status.INVALID_START) {
-      return new Faults(binder.regression, data)
+      return new Faults(regression, data)
           .invalidStart(residuals, rows, space.from(problem.start()), sample, workers);
     }
-    return describe(result, space.size());
+    boolean hasConventions = searches && !regression.model.curves().isEmpty();
+    return describe(result, hasConventions ? conventional(result, space, workers) : result);
   }
 
-  private LeastSquaresProblem problem(ParameterSpace space) {
+  /** The same optimum in the form that its curves prescribe, such as bottom below top. */
+  private LeastSquaresResult conventional(
+      LeastSquaresResult result, ParameterSpace space, Workers workers) {
+    Optional<double[]> twin =
+        binder
+            .finder()
+            .canonical(result.parameters(), space, observations.columns(), observations.range());
+    if (twin.isEmpty()) {
+      return result;
+    }
+    LeastSquaresResult refit =
+        LeastSquares.solve(problem(space, twin.get()), binder.regression.localOptions, workers);
+    return refit.status() == result.status() || refit.status().converged() ? refit : result;
+  }
+
+  private LeastSquaresProblem problem(ParameterSpace space, double[] start) {
     LeastSquaresProblem problem =
-        LeastSquaresProblem.of(residuals, space.start())
+        LeastSquaresProblem.of(residuals, start)
             .withBounds(space.bounds())
             .withLinear(binder.linear(space.bounds()));
     if (space.priors().isEmpty()) {
@@ -142,17 +162,35 @@ final class LeastSquaresEstimator implements RegressionEstimator {
     return problem.withPriors(priors);
   }
 
-  private LeastSquaresProblem completeStart(LeastSquaresProblem problem, Workers workers) {
-    double[] start = problem.start();
-    for (int j = 0; j < start.length; j++) {
-      if (Double.isNaN(start[j]) && !problem.isLinear(j)) {
-        start[j] = problem.bounds().clamp(j, 1);
-      }
+  /** The start with a value for all but, perhaps, linear parameters, which the solver finds. */
+  private double[] completeStart(ParameterSpace space, Workers workers) {
+    if (!needsSearch(space)) {
+      return space.start();
     }
-    return problem.withStart(start);
+    double[][] columns = observations.trimmed().columns();
+    double[] roots = columns[data.rootWeightInput];
+    double[] weights = roots == null ? null : Arrays.stream(roots).map(r -> r * r).toArray();
+    Rows all = Rows.range(0, rows.size());
+    double[] response = columns[data.responseInput];
+    return binder
+        .finder()
+        .complete(space, columns, response, weights, all, binder.regression.seed, workers);
   }
 
-  private Estimate describe(LeastSquaresResult result, int size) {
+  private boolean needsSearch(ParameterSpace space) {
+    for (int j = 0; j < space.size(); j++) {
+      Bounds bounds = space.bounds();
+      if (Double.isNaN(space.start()[j]) && !bounds.isFixed(j) && !binder.linear(bounds)[j]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The estimate at the end of {@code result}, which is {@code search} or a refit of it. */
+  private Estimate describe(LeastSquaresResult search, LeastSquaresResult result) {
+    double[] values = result.parameters();
+    int size = values.length;
     ParameterState[] states = new ParameterState[size];
     DMatrixRMaj covariance = new DMatrixRMaj(size, size);
     for (int j = 0; j < size; j++) {
@@ -162,23 +200,23 @@ final class LeastSquaresEstimator implements RegressionEstimator {
       }
     }
     int optima = result.status().converged() ? 1 : 0;
-    StartTally tally = result.starts().orElse(new StartTally(1, 1, optima, Double.NaN));
+    StartTally tally = search.starts().orElse(new StartTally(1, 1, optima, Double.NaN));
     return new Estimate(
         result.status(),
-        Verdicts.explain(result, binder.regression.model.parameters()),
-        result.parameters(),
+        Verdicts.explain(search, result, binder.regression.model.parameters()),
+        values,
         states,
         covariance,
         result.objective(),
         sample,
         new Squares(result.rss(), sums.total(), sums.logWeights(), result.rank()),
         new Search(
-            result.effort(),
+            search.equals(result) ? search.effort() : search.effort().plus(result.effort()),
             result.convergence(),
             tally.starts(),
             tally.atBest(),
             tally.distinctOptima(),
-            result.trace()),
+            search.trace()),
         SubjectValues.NONE);
   }
 }

@@ -21,7 +21,11 @@ record Observations(double[][] columns, int offset, int size) {
 
   /** The same values in columns of just their length, which may be replaced but not changed. */
   Observations trimmed() {
-    return copyOf(columns, Rows.range(offset, offset + size));
+    return copyOf(columns, range());
+  }
+
+  Rows range() {
+    return Rows.range(offset, offset + size);
   }
 
   /** One input's values in a new array. */

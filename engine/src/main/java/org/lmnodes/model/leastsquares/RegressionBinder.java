@@ -1,26 +1,26 @@
 package org.lmnodes.model.leastsquares;
 
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.graph.Derivatives;
-import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.model.Binder;
 import org.lmnodes.model.RegressionEstimator;
 import org.lmnodes.model.Sample;
+import org.lmnodes.model.start.Finder;
 import org.lmnodes.solver.Bounds;
 import org.lmnodes.table.Rows;
 
 /** Picks each group's usable rows, and keeps the work space that the groups use in turn. */
 final class RegressionBinder implements Binder<RegressionEstimator> {
-  /** Which parameters are linear when these are fixed. */
-  private record Linearity(BitSet fixed, boolean[] linear) {}
+  /** Which parameters are linear when these are free. */
+  private record Linearity(BitSet free, boolean[] linear) {}
 
   final CompiledRegression regression;
   final RegressionData data;
   final BlockEvaluator.Pool plain;
   final BlockEvaluator.Pool weighted;
-  private volatile Linearity linearity = new Linearity(new BitSet(), new boolean[0]);
+  private volatile @Nullable Linearity linearity;
+  private @Nullable Finder finder;
 
   RegressionBinder(CompiledRegression regression, RegressionData data) {
     this.regression = regression;
@@ -39,32 +39,30 @@ final class RegressionBinder implements Binder<RegressionEstimator> {
         this, used, sample, firstIn(data.invalid, used), Observations.of(data.columns, used));
   }
 
-  /** Marks as many free parameters as are linear all together, the earlier ones first. */
+  /** Marks as many of the free parameters as are linear all together. */
   boolean[] linear(Bounds bounds) {
-    BitSet fixed = new BitSet();
+    BitSet free = new BitSet();
     for (int j = 0; j < bounds.size(); j++) {
-      fixed.set(j, bounds.isFixed(j));
+      free.set(j, !bounds.isFixed(j));
     }
     Linearity known = linearity;
-    if (known.linear().length != bounds.size() || !known.fixed().equals(fixed)) {
-      known = new Linearity(fixed, findLinear(bounds));
+    if (known == null || !known.free().equals(free)) {
+      BitSet affine = Derivatives.affineParameters(regression.model.mean(), free);
+      known = new Linearity(free, new boolean[bounds.size()]);
+      for (int j = 0; j < bounds.size(); j++) {
+        known.linear()[j] = affine.get(j);
+      }
       linearity = known;
     }
     return known.linear();
   }
 
-  private boolean[] findLinear(Bounds bounds) {
-    Expr mean = regression.model.mean();
-    boolean[] linear = new boolean[bounds.size()];
-    List<Expr> chosen = new ArrayList<>();
-    for (int j = 0; j < linear.length; j++) {
-      chosen.add(mean.graph().parameter(j));
-      linear[j] = !bounds.isFixed(j) && Derivatives.isAffine(mean, chosen);
-      if (!linear[j]) {
-        chosen.remove(chosen.size() - 1);
-      }
+  /** The start search, which is set up only for a model that needs it. */
+  Finder finder() {
+    if (finder == null) {
+      finder = regression.starts().finder();
     }
-    return linear;
+    return finder;
   }
 
   private static Rows without(BitSet excluded, Rows rows) {

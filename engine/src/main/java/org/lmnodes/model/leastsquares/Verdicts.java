@@ -17,23 +17,28 @@ final class Verdicts {
 
   private static final int MAX_NAMES = 10;
 
+  private final LeastSquaresResult search;
   private final LeastSquaresResult result;
   private final List<Parameter> parameters;
 
-  private Verdicts(LeastSquaresResult result, List<Parameter> parameters) {
+  private Verdicts(
+      LeastSquaresResult search, LeastSquaresResult result, List<Parameter> parameters) {
+    this.search = search;
     this.result = result;
     this.parameters = parameters;
   }
 
-  static String explain(LeastSquaresResult result, List<Parameter> parameters) {
+  /** Explains {@code result}, which is {@code search} or a refit of it in another form. */
+  static String explain(
+      LeastSquaresResult search, LeastSquaresResult result, List<Parameter> parameters) {
     if (result.status() == Status.CONVERGED
         && result.reason() == Reason.STATIONARY
-        && result.strategy() == Strategy.AS_GIVEN
-        && result.starts().isEmpty()) {
+        && search.strategy() == Strategy.AS_GIVEN
+        && search.starts().isEmpty()) {
       return CONVERGED;
     }
-    Verdicts verdicts = new Verdicts(result, parameters);
-    return verdicts.outcome() + verdicts.bounds() + verdicts.search();
+    Verdicts verdicts = new Verdicts(search, result, parameters);
+    return verdicts.outcome() + verdicts.bounds() + verdicts.origin();
   }
 
   private String outcome() {
@@ -74,15 +79,15 @@ final class Verdicts {
         : " " + join(names) + " are at their " + side + " bounds and have no standard errors.";
   }
 
-  private String search() {
+  private String origin() {
     StringBuilder text = new StringBuilder();
-    if (result.strategy() != Strategy.AS_GIVEN) {
-      text.append(" The result comes from ").append(result.strategy().phrase()).append('.');
-    } else if (result.retries() > 0) {
-      text.append(result.retries() == 1 ? " A retry" : " " + result.retries() + " retries");
+    if (search.strategy() != Strategy.AS_GIVEN) {
+      text.append(" The result comes from ").append(search.strategy().phrase()).append('.');
+    } else if (search.retries() > 0) {
+      text.append(search.retries() == 1 ? " A retry" : " " + search.retries() + " retries");
       text.append(" found nothing better.");
     }
-    StartTally tally = result.starts().orElse(null);
+    StartTally tally = search.starts().orElse(null);
     if (tally != null) {
       text.append(" ").append(tally.atBest()).append(" of ").append(tally.starts());
       text.append(" starts reached this sum of squares.");

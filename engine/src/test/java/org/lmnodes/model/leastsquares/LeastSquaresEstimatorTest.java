@@ -134,6 +134,28 @@ class LeastSquaresEstimatorTest {
   }
 
   @Test
+  void missingStartsAreFoundFarFromOne() {
+    double[] x = of(0, 1e-9, 2e-9, 3e-9, 5e-9, 8e-9);
+    double[] y = Arrays.stream(x).map(t -> 3e6 * Math.exp(-4e8 * t)).toArray();
+
+    assertThat(fit("y ~ a*exp(-b*x)", table(x, y, y), NAN, NAN).values())
+        .containsExactly(of(3e6, 4e8), within(1e-3));
+  }
+
+  @Test
+  void aPowerOfAColumnKeepsItsDigitsAtAnyScaleAndItsSignAtAWholeExponent() {
+    double[] x = of(1.1e-200, 2.3e-200, 3.7e-200, 0);
+    RegressionEstimator estimator =
+        binder("y ~ (x/a)^b", table(x, x, x), "", false).bind(Rows.range(0, 4));
+
+    for (double[] point : List.of(of(2.5e-200, 1.7), of(-2.5e-200, 3))) {
+      assertThat(estimator.fitted(point))
+          .containsExactly(
+              Arrays.stream(x).map(v -> Math.pow(v / point[0], point[1])).toArray(), within(2e-15));
+    }
+  }
+
+  @Test
   void aParameterAtItsBoundIsNamedAndHeldFixedForTheOthersError() {
     ParameterSpace space = new ParameterSpace(of(0, 0), Bounds.none(2).with(1, 0, 0.5), List.of());
     Estimate estimate =
@@ -212,7 +234,9 @@ class LeastSquaresEstimatorTest {
       var expression = model.rowExpression("Weights", weights);
       weighting = isSigma ? Weighting.sigma(expression) : Weighting.weights(expression);
     }
-    return new CompiledRegression(model, weighting, LeastSquaresOptions.AUTOMATIC).on(table).get();
+    return new CompiledRegression(model, weighting, LeastSquaresOptions.AUTOMATIC, 1)
+        .on(table)
+        .get();
   }
 
   private static Table table(double[] x, double[] y, double[] w) {
