@@ -10,6 +10,7 @@ import org.lmnodes.analysis.settings.LeastSquaresSettings;
 import org.lmnodes.analysis.settings.OptimizerSettings;
 import org.lmnodes.analysis.settings.RunSettings;
 import org.lmnodes.analysis.settings.Settings;
+import org.lmnodes.formula.Likelihood;
 import org.lmnodes.formula.Regression;
 import org.lmnodes.inference.ErrorModel;
 import org.lmnodes.inference.LikelihoodStudy;
@@ -25,6 +26,7 @@ import org.lmnodes.model.leastsquares.CompiledRegression;
 import org.lmnodes.model.leastsquares.Weighting;
 import org.lmnodes.model.likelihood.CompiledLikelihood;
 import org.lmnodes.model.likelihood.LikelihoodOptions;
+import org.lmnodes.model.likelihood.subject.SubjectModel;
 import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
 import org.lmnodes.table.Rows;
 import org.lmnodes.table.Table;
@@ -92,9 +94,17 @@ interface Studies {
   }
 
   private static Studies likelihood(Problem problem, Table table, LikelihoodOptions options) {
-    Binder<SamplingEstimator> binder =
-        perThread(new CompiledLikelihood(problem.model(), problem.weighting(), options).on(table));
+    Binder<SamplingEstimator> binder = perThread(compile(problem, options).on(table));
     return (groups, design) -> new LikelihoodStudy(g -> binder.bind(groups.get(g)), design);
+  }
+
+  private static CompiledLikelihood compile(Problem problem, LikelihoodOptions options) {
+    if (problem.model() instanceof Likelihood model && !model.isRowWise()) {
+      boolean weighted = problem.weighting().isPresent();
+      SubjectModel source = new SubjectModel(model, weighted, options.quadraturePoints());
+      return new CompiledLikelihood(model, problem.weighting(), options, source);
+    }
+    return new CompiledLikelihood(problem.model(), problem.weighting(), options);
   }
 
   /**

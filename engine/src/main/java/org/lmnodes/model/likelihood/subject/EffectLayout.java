@@ -1,7 +1,10 @@
 package org.lmnodes.model.likelihood.subject;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.lmnodes.formula.RandomEffects;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Graph;
 
@@ -21,6 +24,20 @@ record EffectLayout(int[][] places) {
     boolean isSd() {
       return row == column;
     }
+  }
+
+  static EffectLayout of(Optional<RandomEffects> effects) {
+    List<RandomEffects.Effect> all = effects.map(RandomEffects::effects).orElse(List.of());
+    int[][] places = new int[all.size()][all.size()];
+    for (int k = 0; k < places.length; k++) {
+      Arrays.fill(places[k], NONE);
+      places[k][k] = all.get(k).sd();
+    }
+    for (RandomEffects.Correlation pair :
+        effects.map(RandomEffects::correlations).orElse(List.of())) {
+      places[pair.second()][pair.first()] = pair.parameter();
+    }
+    return new EffectLayout(places);
   }
 
   int count() {

@@ -1,5 +1,6 @@
 package org.lmnodes.model.likelihood.subject;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.lmnodes.model.likelihood.Parametrisation;
@@ -22,6 +23,7 @@ final class SphericalCoordinates implements Parametrisation {
 
   private final EffectLayout layout;
   private final Bounds limits;
+  private final Bounds bounds;
   private final CholeskyMap map;
   private final Map<Integer, Entry> entryOf = new HashMap<>();
 
@@ -33,8 +35,19 @@ final class SphericalCoordinates implements Parametrisation {
   SphericalCoordinates(EffectLayout layout, Bounds limits) {
     this.layout = layout;
     this.limits = limits;
+    bounds = toCoordinates(limits);
     map = new CholeskyMap(layout, this::isDirect);
     layout.entries().forEach(entry -> entryOf.put(entry.parameter(), entry));
+  }
+
+  /** The bounds of the reported parameters. */
+  Bounds limits() {
+    return limits;
+  }
+
+  /** The bounds of the coordinates. */
+  Bounds bounds() {
+    return bounds;
   }
 
   CholeskyMap map() {
@@ -45,9 +58,9 @@ final class SphericalCoordinates implements Parametrisation {
     return restricts(limits, entry);
   }
 
-  private static boolean restricts(Bounds bounds, Entry correlation) {
+  private static boolean restricts(Bounds reported, Entry correlation) {
     int j = correlation.parameter();
-    return !correlation.isSd() && (bounds.lower(j) > -1 || bounds.upper(j) < 1);
+    return !correlation.isSd() && (reported.lower(j) > -1 || reported.upper(j) < 1);
   }
 
   @Override
@@ -114,7 +127,7 @@ final class SphericalCoordinates implements Parametrisation {
 
   @Override
   public Bounds toCoordinates(Bounds reported) {
-    Bounds bounds = reported;
+    Bounds result = reported;
     for (Entry entry : layout.entries()) {
       int j = entry.parameter();
       double lower = reported.lower(j);
@@ -122,14 +135,14 @@ final class SphericalCoordinates implements Parametrisation {
       if (entry.isSd()) {
         double highest = Math.max(upper, 0);
         boolean signed = lower <= 0 && highest > 0 && !signMatters(entry.row(), reported);
-        bounds = bounds.with(j, signed ? -highest : Math.max(lower, 0), highest);
+        result = result.with(j, signed ? -highest : Math.max(lower, 0), highest);
       } else if (restricts(reported, entry)) {
-        bounds = bounds.with(j, angle(lower), angle(upper));
+        result = result.with(j, angle(lower), angle(upper));
       } else {
-        bounds = bounds.with(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        result = result.with(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       }
     }
-    return bounds;
+    return result;
   }
 
   /** A negative scale mirrors an effect's correlations, which their bounds may not allow. */
@@ -169,7 +182,8 @@ final class SphericalCoordinates implements Parametrisation {
   private boolean isSpent(int effect, int earlier, double[] x) {
     boolean spent = x[layout.sd(effect)] == 0;
     for (int j = 0; j < earlier; j++) {
-      spent |= Math.abs(x[layout.places()[effect][j]]) == RIGHT_ANGLE;
+      int place = layout.places()[effect][j];
+      spent |= place != EffectLayout.NONE && Math.abs(x[place]) == RIGHT_ANGLE;
     }
     return spent;
   }
@@ -183,6 +197,8 @@ final class SphericalCoordinates implements Parametrisation {
         reported[entry.parameter()] = limits.clamp(entry.parameter(), 0);
       }
     }
-    return toCoordinates(reported);
+    double[] normal = toCoordinates(reported);
+    Arrays.setAll(normal, j -> bounds.clamp(j, normal[j]));
+    return normal;
   }
 }

@@ -1,0 +1,169 @@
+package org.lmnodes.model.likelihood.subject;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lmnodes.model.SubjectValues;
+import org.lmnodes.model.likelihood.Finding;
+import org.lmnodes.model.likelihood.LogLikelihood;
+import org.lmnodes.model.likelihood.Parametrisation;
+import org.lmnodes.model.likelihood.TermRows;
+import org.lmnodes.model.likelihood.subject.integral.Marginal;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
+
+/** A {@link SubjectModel} on one group's subjects. */
+final class SubjectLikelihood implements LogLikelihood {
+  private static final int STARTS_PER_CLASS = 5;
+  private static final int MAX_DEFAULT_STARTS = 30;
+
+  /** An error in the log-likelihood that could sway a comparison of models. */
+  private static final double NOTABLE_ERROR = 0.05;
+
+  private final SubjectModel model;
+  private final Surface surface;
+  private final Marginal marginal;
+  private final TermRows rows;
+  private final int[] firstRows;
+
+  /** Kept from the first start, whose work the further ones build on. */
+  private volatile @Nullable Starts starts;
+
+  SubjectLikelihood(SubjectModel model, Surface surface, TermRows rows, int[] firstRows) {
+    this.model = model;
+    this.surface = surface;
+    this.marginal = surface.marginal();
+    this.rows = rows;
+    this.firstRows = firstRows;
+  }
+
+  @Override
+  public int units() {
+    return firstRows.length;
+  }
+
+  @Override
+  public int firstRow(int unit) {
+    return firstRows[unit];
+  }
+
+  @Override
+  public double value(double[] x, Workers workers) {
+    return surface.value(x, workers);
+  }
+
+  @Override
+  public void derivatives(double[] x, double[] gradient, double[][] hessian, Workers workers) {
+    surface.derivatives(x, gradient, hessian, workers);
+  }
+
+  @Override
+  public double[][] scores(double[] x, Workers workers) {
+    double[][] scores = surface.scores(x, workers);
+    for (double[] score : scores) {
+      Arrays.setAll(score, s -> score[s] * marginal.panel().weight(s));
+    }
+    return scores;
+  }
+
+  @Override
+  public LogLikelihood resampled(int[] units) {
+    Surface drawn = surface.of(marginal.on(marginal.panel().select(units)));
+    return new SubjectLikelihood(
+        model, drawn, rows, Arrays.stream(units).map(this::firstRow).toArray());
+  }
+
+  @Override
+  public Parametrisation parametrisation() {
+    return surface.coordinates();
+  }
+
+  @Override
+  public double[] start(double[] given, Bounds bounds, Workers workers) {
+    Starts fresh = new Starts(model, surface, rows, given);
+    starts = fresh;
+    return fresh.first(workers);
+  }
+
+  @Override
+  public int defaultStarts() {
+    int classes = model.classCount();
+    return classes == 1 ? 1 : Math.min(STARTS_PER_CLASS * classes, MAX_DEFAULT_STARTS);
+  }
+
+  @Override
+  public Optional<double[]> furtherStart(
+      int k, double[] first, RandomGenerator random, Workers workers) {
+    return Optional.ofNullable(starts).flatMap(known -> known.further(first, random, workers));
+  }
+
+  @Override
+  public double[] canonical(double[] x, double[] given, Bounds bounds, Workers workers) {
+    double[] snapped = new Boundary(surface, model.layout(), workers).snap(x);
+    double[] sorted =
+        model.mixture().map(c -> new ClassOrder(c, given, bounds).sorted(snapped)).orElse(snapped);
+    // A membership that is not linear in its parameters may not survive a new reference class.
+    boolean keeps =
+        Arrays.equals(sorted, snapped)
+            || Boundary.isSame(value(sorted, workers), value(snapped, workers));
+    return keeps ? sorted : snapped;
+  }
+
+  @Override
+  public Optional<Finding> finding(double[] x, Workers workers) {
+    return model.mixture().flatMap(c -> new IdleClasses(model, c, surface).find(x, workers));
+  }
+
+  @Override
+  public Optional<String> caveat(double[] x, Workers workers) {
+    int points = marginal.rule().points();
+    OptionalInt finer = QuadraturePoints.finer(points, marginal.effects());
+    if (marginal.isExact() || finer.isEmpty()) {
+      return Optional.empty();
+    }
+    double change =
+        surface.of(marginal.withPoints(finer.getAsInt())).value(x, workers) - value(x, workers);
+    if (!(Math.abs(change) > NOTABLE_ERROR)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "With %d quadrature points instead of %d, the log-likelihood here differs by %.2f;"
+                + " more points give a more accurate fit.",
+            finer.getAsInt(),
+            points,
+            change));
+  }
+
+  @Override
+  public Optional<String> explainFailure(double[] x, Workers workers) {
+    double[] values = marginal.logLikelihoods(surface.theta(x), workers);
+    return IntStream.range(0, values.length)
+        .filter(s -> !Double.isFinite(values[s]))
+        .mapToObj(s -> Subjects.name(model.text(), rows, firstRows[s]) + " has no finite value")
+        .findFirst();
+  }
+
+  @Override
+  public SubjectValues subjects(double[] x, Workers workers) {
+    double[] theta = surface.theta(x);
+    List<String> names = new ArrayList<>();
+    List<double[]> values = new ArrayList<>();
+    model.text().effects().ifPresent(e -> e.effects().forEach(effect -> names.add(effect.name())));
+    if (!names.isEmpty()) {
+      values.addAll(Arrays.asList(model.layout().effects(theta, marginal.modes(theta, workers))));
+    }
+    if (model.text().classes().isPresent()) {
+      IntStream.rangeClosed(1, model.classCount()).forEach(g -> names.add("P(class " + g + ")"));
+      values.addAll(Arrays.asList(marginal.classProbabilities(theta, workers)));
+    }
+    return new SubjectValues(firstRows, names, values.toArray(double[][]::new));
+  }
+}

@@ -1,0 +1,77 @@
+package org.lmnodes.model.likelihood.subject;
+
+import java.util.BitSet;
+import org.lmnodes.formula.Likelihood;
+import org.lmnodes.model.likelihood.Ascent;
+import org.lmnodes.model.likelihood.LogLikelihood;
+import org.lmnodes.model.likelihood.Parametrisation;
+import org.lmnodes.model.likelihood.subject.integral.Marginal;
+import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
+
+/** A marginal log-likelihood as a function of the coordinates x in which it is maximised. */
+record Surface(Likelihood text, Marginal marginal, SphericalCoordinates coordinates)
+    implements LogLikelihood {
+  /** Another likelihood in the same coordinates. */
+  Surface of(Marginal other) {
+    return new Surface(text, other, coordinates);
+  }
+
+  /** The parameters of the marginal at a point. */
+  double[] theta(double[] x) {
+    return coordinates.map().toFactor(x);
+  }
+
+  @Override
+  public double value(double[] x, Workers workers) {
+    return marginal.value(theta(x), workers);
+  }
+
+  @Override
+  public Parametrisation parametrisation() {
+    return coordinates;
+  }
+
+  @Override
+  public int units() {
+    return marginal.panel().subjects();
+  }
+
+  @Override
+  public int firstRow(int unit) {
+    return unit;
+  }
+
+  @Override
+  public LogLikelihood resampled(int[] units) {
+    return of(marginal.on(marginal.panel().select(units)));
+  }
+
+  @Override
+  public double[] start(double[] given, Bounds bounds, Workers workers) {
+    return coordinates.toCoordinates(given);
+  }
+
+  @Override
+  public void derivatives(double[] x, double[] gradient, double[][] hessian, Workers workers) {
+    marginal.addDerivatives(theta(x), gradient, hessian, workers);
+    coordinates.map().pullBack(x, gradient, hessian);
+  }
+
+  /** The gradients of the subjects' unweighted log-likelihoods, by coordinate and subject. */
+  @Override
+  public double[][] scores(double[] x, Workers workers) {
+    double[][] scores = marginal.scores(theta(x), workers);
+    coordinates.map().pullBackScores(x, scores);
+    return scores;
+  }
+
+  /** Where some steps uphill in the moving coordinates lead. */
+  double[] climb(double[] x, BitSet moving, int iterations, Workers workers) {
+    Bounds bounds = coordinates.bounds();
+    for (int j = moving.nextClearBit(0); j < x.length; j = moving.nextClearBit(j + 1)) {
+      bounds = bounds.fix(j, x[j]);
+    }
+    return bounds.freeCount() == 0 ? x : Ascent.climb(text, this, x, bounds, iterations, workers);
+  }
+}
