@@ -22,6 +22,9 @@ final class Profile {
   /** The accuracy of a limit, as a fraction of its distance from the estimate. */
   private static final double TOLERANCE = 1e-8;
 
+  /** A value this small, as a fraction of the estimate, is as good as 0. */
+  private static final double NEAR_ZERO = 1e-3;
+
   /** A fall of the objective, in its unit, that is more than the fit's own inaccuracy. */
   private static final double REAL_FALL = 1e-3;
 
@@ -70,7 +73,7 @@ final class Profile {
     double near = estimate;
     double step = halfWidth / 2;
     while (Math.abs(near - estimate) < REACH * halfWidth && !foundBetterFit) {
-      double far = bounds.clamp(parameter, domain.clamp(parameter, near + direction * step));
+      double far = bounds.clamp(parameter, domain.clamp(parameter, next(near, direction * step)));
       if (far == near || step < TOLERANCE * halfWidth) {
         return new Limit(near, "the " + side + " limit is the end of the allowed range");
       }
@@ -85,6 +88,12 @@ final class Profile {
       }
     }
     return new Limit(Double.NaN, "no " + side + " limit: the profile does not close");
+  }
+
+  /** Models often have a pole where a parameter is 0, and a step across it would miss the rise. */
+  private double next(double near, double step) {
+    boolean crossesZero = Math.signum(near + step) != Math.signum(near);
+    return crossesZero && Math.abs(near) > NEAR_ZERO * Math.abs(estimate) ? near / 32 : near + step;
   }
 
   private double crossing(double near, double far, double critical) {

@@ -82,12 +82,19 @@ public record RegressionStudy(
     };
   }
 
-  /** Studentising cancels the residuals' size, unless the errors are known: then it is made 1. */
+  /**
+   * Studentising cancels the residuals' size, unless the errors are known: then it is made 1.
+   * Robust residuals stay as they are, since outliers would pull their mean away from the good
+   * rows.
+   */
   private double[] errorPool(double[] residuals) {
+    if (errors.loss().isPresent()) {
+      return residuals;
+    }
     double mean = Arrays.stream(residuals).average().orElse(0);
     double sd =
         Math.sqrt(Arrays.stream(residuals).map(r -> (r - mean) * (r - mean)).average().orElse(0));
-    double unit = errors.known() && errors.loss().isEmpty() && sd > 0 ? sd : 1;
+    double unit = errors.known() && sd > 0 ? sd : 1;
     return Arrays.stream(residuals).map(r -> (r - mean) / unit).toArray();
   }
 }
