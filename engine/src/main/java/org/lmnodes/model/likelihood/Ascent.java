@@ -57,7 +57,7 @@ public final class Ascent {
    */
   public static double[] climb(
       Model model,
-      LogLikelihood likelihood,
+      Landscape likelihood,
       double[] x,
       Bounds bounds,
       int iterations,
@@ -71,16 +71,16 @@ public final class Ascent {
   }
 
   /** Runs from a point, and puts the end into the model's canonical form. */
-  Summit run(double[] start, ParameterSpace space, Workers workers) {
+  Summit run(LogLikelihood likelihood, double[] start, ParameterSpace space, Workers workers) {
     Summit end = solve(scale.admitting(start), start, workers);
     if (end.status() == Status.INVALID_START) {
       return end;
     }
     end = tryZeros(end, workers);
     if (end.status() != Status.STOPPED && end.status() != Status.DIVERGED) {
-      end = canonical(end, space, workers);
+      end = canonical(likelihood, end, space, workers);
     }
-    return end.withFinding(posterior.likelihood().finding(end.parameters(), workers));
+    return end.withFinding(likelihood.finding(end.parameters(), workers));
   }
 
   /**
@@ -105,9 +105,9 @@ public final class Ascent {
   }
 
   /** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
-  private Summit canonical(Summit end, ParameterSpace space, Workers workers) {
-    double[] x =
-        posterior.likelihood().canonical(end.parameters(), space.start(), space.bounds(), workers);
+  private Summit canonical(
+      LogLikelihood likelihood, Summit end, ParameterSpace space, Workers workers) {
+    double[] x = likelihood.canonical(end.parameters(), space.start(), space.bounds(), workers);
     SearchScale held = end.scale();
     for (int j = 0; j < x.length; j++) {
       held = naturalState(j, x) == ParameterState.FREE ? held : held.fix(j, x[j]);

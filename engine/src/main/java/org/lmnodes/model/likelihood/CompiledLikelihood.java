@@ -101,7 +101,12 @@ public final class CompiledLikelihood {
       Sample none = Sample.ofRows(0, 0, -1);
       TermRows one =
           new TermRows(
-              Table.EMPTY, Rows.range(0, 1), new double[model.inputs().size()][1], List.of(), none);
+              Table.EMPTY,
+              Rows.range(0, 1),
+              new double[model.inputs().size()][1],
+              List.of(),
+              Optional.empty(),
+              none);
       return Group.of(data, source, one);
     }
     return Group.of(data, source, data.select(rows));

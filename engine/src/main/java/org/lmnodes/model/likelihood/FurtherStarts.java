@@ -23,7 +23,7 @@ final class FurtherStarts implements Multistart.Search<Summit> {
   private static final int AGREEING = 3;
 
   private final Ascent ascent;
-  private final Posterior posterior;
+  private final LogLikelihood likelihood;
   private final ParameterSpace space;
   private final double[] first;
   private final Workers serial;
@@ -32,9 +32,13 @@ final class FurtherStarts implements Multistart.Search<Summit> {
   private final Map<Integer, Optional<double[]>> offered = new ConcurrentHashMap<>();
 
   FurtherStarts(
-      Ascent ascent, Posterior posterior, ParameterSpace space, double[] first, Workers workers) {
+      Ascent ascent,
+      LogLikelihood likelihood,
+      ParameterSpace space,
+      double[] first,
+      Workers workers) {
     this.ascent = ascent;
-    this.posterior = posterior;
+    this.likelihood = likelihood;
     this.space = space;
     this.first = first;
     this.serial = workers.serial();
@@ -44,7 +48,7 @@ final class FurtherStarts implements Multistart.Search<Summit> {
   Selection<Summit> search(LikelihoodOptions options, Workers workers) {
     Summit firstRun = run(first, workers);
     Bounds bounds = ascent.bounds();
-    int starts = options.starts() > 0 ? options.starts() : posterior.likelihood().defaultStarts();
+    int starts = options.starts() > 0 ? options.starts() : likelihood.defaultStarts();
     Multistart design =
         new Multistart(bounds.freeCount() == 0 ? 1 : starts, options.design(), options.seed());
     boolean automatic =
@@ -97,19 +101,19 @@ final class FurtherStarts implements Multistart.Search<Summit> {
 
   @Override
   public double screen(double[] candidate, Workers workers) {
-    return posterior.value(candidate, workers);
+    return new Posterior(likelihood, space.priors()).value(candidate, workers);
   }
 
   @Override
   public Summit run(double[] start, Workers workers) {
-    return ascent.run(start, space, workers);
+    return ascent.run(likelihood, start, space, workers);
   }
 
   @Override
   public double[] propose(double[] centre, Bounds bounds, int number, SplittableRandom random) {
     Optional<double[]> own = offered.get(number);
     if (own == null) {
-      own = posterior.likelihood().furtherStart(number + 1, first, random, serial);
+      own = likelihood.furtherStart(number + 1, first, random, serial);
       offered.put(number, own);
     }
     if (own.isEmpty()) {

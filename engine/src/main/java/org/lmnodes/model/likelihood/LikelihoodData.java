@@ -108,6 +108,7 @@ final class LikelihoodData {
         used,
         Arrays.stream(columns).map(used::gather).toArray(double[][]::new),
         List.copyOf(factors),
+        Optional.ofNullable(subjects),
         Sample.ofRows(used.size(), counted.size() - used.size(), firstSkipped));
   }
 

@@ -115,10 +115,10 @@ record LikelihoodEstimator(Model model, LikelihoodOptions options, Group group)
     Selection<Summit> found;
     if (fully) {
       start = likelihood.start(space.start(), space.bounds(), workers);
-      found = new FurtherStarts(ascent, posterior, space, start, workers).search(options, workers);
+      found = new FurtherStarts(ascent, likelihood, space, start, workers).search(options, workers);
     } else {
       start = posterior.map().toCoordinates(space.start());
-      Summit end = ascent.run(start, space, workers);
+      Summit end = ascent.run(likelihood, start, space, workers);
       StartTally one = new StartTally(1, 1, end.status().converged() ? 1 : 0, Double.NaN);
       found = new Selection<>(end, one, end.effort());
     }

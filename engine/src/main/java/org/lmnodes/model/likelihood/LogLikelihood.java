@@ -6,14 +6,8 @@ import org.lmnodes.model.SubjectValues;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 
-/**
- * A log-likelihood that is a sum over independent units, which are rows or subjects.
- *
- * <p>A point {@code x} has one coordinate for each of the model's parameters, in their order and
- * with the fixed ones. It is the parameter itself unless the {@link Parametrisation} says
- * otherwise. Several threads may call any method at once, and a value depends on the point alone.
- */
-public interface LogLikelihood {
+/** A log-likelihood that is a sum over independent units, which are rows or subjects. */
+public interface LogLikelihood extends Landscape {
   /** A compiled model, which gives the log-likelihood of one group of rows after another. */
   @FunctionalInterface
   interface Source {
@@ -31,12 +25,6 @@ public interface LogLikelihood {
   /** The table's index of a unit's first row, where its cluster is looked up. */
   int firstRow(int unit);
 
-  /** The log-likelihood at a point; not finite where it cannot be computed. */
-  double value(double[] x, Workers workers);
-
-  /** Fills the gradient and both triangles of the Hessian, which arrive as zeros. */
-  void derivatives(double[] x, double[] gradient, double[][] hessian, Workers workers);
-
   /** Each unit's weighted share of the gradient, as {@code [coordinate][unit]}. */
   double[][] scores(double[] x, Workers workers);
 
@@ -50,11 +38,6 @@ public interface LogLikelihood {
    * @param bounds those of the reported parameters
    */
   double[] start(double[] given, Bounds bounds, Workers workers);
-
-  /** How the coordinates give the reported parameters. */
-  default Parametrisation parametrisation() {
-    return Parametrisation.IDENTITY;
-  }
 
   /** How many starts to run if the user does not say. */
   default int defaultStarts() {

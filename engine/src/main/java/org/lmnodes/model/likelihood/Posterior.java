@@ -11,7 +11,7 @@ import org.lmnodes.parallel.Workers;
  * What is minimised, in a likelihood's coordinates: minus the log-likelihood, plus ½((θ −
  * mean)/sd)² for each prior on a reported parameter θ.
  */
-record Posterior(LogLikelihood likelihood, List<Prior> priors) {
+record Posterior(Landscape likelihood, List<Prior> priors) {
   private static final double RELATIVE_STEP = 1e-6;
 
   double value(double[] x, Workers workers) {

@@ -6,6 +6,7 @@ import static org.lmnodes.solver.ParameterState.DIVERGING;
 import static org.lmnodes.solver.ParameterState.EXCLUDED;
 import static org.lmnodes.solver.ParameterState.UNDETERMINED;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -72,11 +73,18 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
         " At a bound, and so without a standard error: "
             + list(this::valued, AT_LOWER_BOUND, AT_UPPER_BOUND)
             + ".";
-    String excluded =
-        " Left out of the RDM, and so without a standard error: "
-            + list(this::name, EXCLUDED)
-            + ".";
-    return (count > 0 ? atBound : "") + (those(EXCLUDED).isEmpty() ? "" : excluded);
+    // Those that the solver left out are the user's; the others are the parametrisation's.
+    List<String> leftOut = new ArrayList<>();
+    List<String> moot = new ArrayList<>();
+    those(EXCLUDED)
+        .forEach(j -> (summit.result().states().get(j) == EXCLUDED ? leftOut : moot).add(name(j)));
+    return (count > 0 ? atBound : "")
+        + sentence(" Without meaning at that bound: ", moot)
+        + sentence(" Left out of the RDM, and so without a standard error: ", leftOut);
+  }
+
+  private static String sentence(String opening, List<String> items) {
+    return items.isEmpty() ? "" : opening + Sentences.list(items) + ".";
   }
 
   private String starts() {

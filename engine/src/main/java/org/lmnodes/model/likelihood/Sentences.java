@@ -5,13 +5,13 @@ import java.math.MathContext;
 import java.util.List;
 
 /** Numbers and lists as messages write them. */
-final class Sentences {
+public final class Sentences {
   private static final int MOST_ITEMS = 12;
 
   private Sentences() {}
 
   /** A number to seven digits, without trailing zeros. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value)) {
       return Double.isNaN(value) ? "not a number" : value > 0 ? "infinity" : "minus infinity";
     }
@@ -23,7 +23,7 @@ final class Sentences {
   }
 
   /** "a", "a and b", "a, b and c"; of a long list, the beginning and how many follow. */
-  static String list(List<String> items) {
+  public static String list(List<String> items) {
     if (items.size() > MOST_ITEMS) {
       int shown = MOST_ITEMS - 2;
       return String.join(", ", items.subList(0, shown))
@@ -37,7 +37,8 @@ final class Sentences {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
-  static String count(long count, String noun) {
+  /** "1 row", "2 rows". */
+  public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -33,7 +33,7 @@ final class Stage {
 
   Stage(
       Model model,
-      LogLikelihood likelihood,
+      Landscape likelihood,
       double[] start,
       Bounds bounds,
       int steps,

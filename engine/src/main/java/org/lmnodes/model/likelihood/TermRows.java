@@ -2,7 +2,9 @@ package org.lmnodes.model.likelihood;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.lmnodes.model.Sample;
+import org.lmnodes.table.Labels;
 import org.lmnodes.table.Rows;
 import org.lmnodes.table.Table;
 
@@ -14,10 +16,16 @@ import org.lmnodes.table.Table;
  * @param inputs the values of the model's inputs: NaN where missing, and 0 for a random effect
  * @param weights for each term, the row's weight, or 0 where the row lacks what the term needs;
  *     empty if all would be 1, as they are for a single term without weights
+ * @param subjects the subject of each of the table's rows, if the model has any
  * @param sample with the rows as its units
  */
 public record TermRows(
-    Table table, Rows rows, double[][] inputs, List<double[]> weights, Sample sample) {
+    Table table,
+    Rows rows,
+    double[][] inputs,
+    List<double[]> weights,
+    Optional<Labels> subjects,
+    Sample sample) {
   /** The number of rows. */
   public int size() {
     return rows.size();
@@ -42,6 +50,7 @@ public record TermRows(
         Rows.of(indices),
         Arrays.stream(inputs).map(positions::gather).toArray(double[][]::new),
         weights.stream().map(positions::gather).toList(),
+        subjects,
         Sample.ofRows(indices.length, 0, -1));
   }
 }

@@ -55,7 +55,7 @@ final class Examination {
     this.box = box;
     this.trail = trail;
     this.valley = valley;
-    this.around = new Neighbourhood(evaluator, box, point);
+    this.around = new Neighbourhood(evaluator, box, point, trail.vanished());
     this.inside = Arrays.stream(box.unfixed()).filter(j -> box.inward(j, point.x()) == 0).toArray();
   }
 
@@ -211,7 +211,7 @@ final class Examination {
    */
   private void walkOnward(int[] odd, List<Axis> suspect) {
     double[] origin = new double[point.size()];
-    for (double[] from : List.of(trail.before(Integer.MAX_VALUE), origin, trail.before(3))) {
+    for (double[] from : List.of(trail.start(), origin, trail.before(3))) {
       double[] way = Vectors.minus(point.x(), from);
       double[] direction = new double[way.length];
       for (int j : odd) {

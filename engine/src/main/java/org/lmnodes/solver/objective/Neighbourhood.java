@@ -28,7 +28,8 @@ final class Neighbourhood {
   private final Point point;
   private double noise;
 
-  Neighbourhood(Evaluator evaluator, Box box, Point point) {
+  Neighbourhood(Evaluator evaluator, Box box, Point point, double knownNoise) {
+    this.noise = knownNoise;
     this.evaluator = evaluator;
     this.box = box;
     this.point = point;
@@ -57,7 +58,7 @@ final class Neighbourhood {
       double error = Math.abs(rise(x) - point.predictedRise(x));
       scatter[sample] = Double.isFinite(error) ? error : 0;
     }
-    noise = Vectors.maxAbs(scatter);
+    noise = Math.max(noise, Vectors.maxAbs(scatter));
   }
 
   /** f(x) less the value at the point; NaN where f is not finite. */

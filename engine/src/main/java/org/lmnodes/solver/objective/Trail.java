@@ -10,6 +10,9 @@ final class Trail {
   /** A growth of curvature or of a parameter beyond which a run that fails was running away. */
   private static final double EXPLOSION = 1e16;
 
+  /** After this many steps at a vanishing value, an optimum at 0 counts as reached. */
+  private static final int VANISHING_STEPS = 10;
+
   /** An accepted point with the diagonal of its Hessian. */
   private record Stop(double[] x, double value, double[] curvature) {}
 
@@ -18,6 +21,7 @@ final class Trail {
   private final boolean traces;
   private final double[] extent;
   private double damping = Double.NaN;
+  private int vanishingSteps;
 
   Trail(Point start, boolean traces) {
     this.traces = traces;
@@ -54,6 +58,26 @@ final class Trail {
       extent[j] = Math.max(extent[j], Math.abs(point.x()[j]));
     }
     stops.add(new Stop(point.x(), point.value(), curvature));
+    vanishingSteps = Math.abs(point.value()) <= startResolution() ? vanishingSteps + 1 : 0;
+  }
+
+  /** The change of value that a hundred roundings of the start values would make. */
+  private double startResolution() {
+    Stop first = stops.get(0);
+    double sum = 0;
+    for (int j = 0; j < extent.length; j++) {
+      double rounding = 100 * Vectors.EPSILON * first.x()[j];
+      sum += Math.min(first.curvature()[j], back(0).curvature()[j]) * rounding * rounding;
+    }
+    return sum;
+  }
+
+  /**
+   * The value that counts as 0 if the objective has long been below it, and else 0. Where both the
+   * objective and the parameters tend to 0, no relative tolerance would ever be met.
+   */
+  double vanished() {
+    return vanishingSteps > VANISHING_STEPS ? startResolution() : 0;
   }
 
   private Stop back(int steps) {
@@ -62,6 +86,10 @@ final class Trail {
 
   int iterations() {
     return stops.size() - 1;
+  }
+
+  double[] start() {
+    return stops.get(0).x();
   }
 
   /** The point so many steps before the last, or else the start. */

@@ -59,7 +59,7 @@ final class TrustRegionDescent {
     this.box = box;
     this.trail = trail;
     this.passesNonFinite = passesNonFinite;
-    this.scaling = new Scaling(start.size());
+    this.scaling = new Scaling(trail.start());
     this.point = start;
     this.radius = start.value() == 0 ? 1 : Math.sqrt(Math.abs(start.value()));
   }
@@ -67,7 +67,7 @@ final class TrustRegionDescent {
   /** Takes steps until none helps or the trail has this many. */
   Ending run(int iterationLimit) {
     while (trail.iterations() < iterationLimit) {
-      if (!step()) {
+      if (!step() || trail.vanished() > 0) {
         return new Ending(point, mustStop() ? Reason.NON_FINITE : Reason.SETTLED);
       }
     }
