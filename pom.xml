@@ -26,6 +26,7 @@
     <module>plugin</module>
     <module>feature</module>
     <module>update-site</module>
+    <module>knime-tests</module>
   </modules>
 
   <properties>
@@ -109,6 +110,18 @@
               <reference.required>${reference.required}</reference.required>
             </systemPropertyVariables>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.6</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>integration-test</goal>
+                <goal>verify</goal>
+              </goals>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-clean-plugin</artifactId>

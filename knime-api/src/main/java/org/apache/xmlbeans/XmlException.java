@@ -1,3 +1,5 @@
 package org.apache.xmlbeans;
 
-public class XmlException extends Exception {}
+public class XmlException extends Exception {
+  private XmlException() {}
+}

@@ -1,5 +1,7 @@
 package org.knime.core.node;
 
 public abstract class AbstractNodeView<T> {
+  AbstractNodeView() {}
+
   protected abstract void modelChanged();
 }

@@ -10,6 +10,8 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
 
 public final class BufferedDataTable implements DataTable, PortObject {
+  private BufferedDataTable() {}
+
   public static final PortType TYPE = null;
 
   public native long size();

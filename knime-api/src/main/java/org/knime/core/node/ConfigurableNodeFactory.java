@@ -1,6 +1,7 @@
 package org.knime.core.node;
 
 import java.util.Optional;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
 import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.node.port.PortType;
 
@@ -33,4 +34,6 @@ public abstract class ConfigurableNodeFactory<T extends NodeModel> extends NodeF
 
     public native void addOptionalOutputPortGroup(String group, PortType... types);
   }
+
+  public final native ModifiableNodeCreationConfiguration createNodeCreationConfig();
 }

@@ -19,4 +19,7 @@ public abstract class NodeDialogPane {
   public native void onClose();
 
   public final native JPanel getPanel();
+
+  public final native void finishEditingAndSaveSettingsTo(NodeSettingsWO settings)
+      throws InvalidSettingsException;
 }

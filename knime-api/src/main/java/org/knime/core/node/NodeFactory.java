@@ -1,7 +1,9 @@
 package org.knime.core.node;
 
 import java.io.IOException;
+import java.net.URL;
 import org.apache.xmlbeans.XmlException;
+import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 
 public abstract class NodeFactory<T extends NodeModel> {
@@ -19,4 +21,8 @@ public abstract class NodeFactory<T extends NodeModel> {
   protected abstract boolean hasDialog();
 
   protected abstract NodeDialogPane createNodeDialogPane();
+
+  public native Element getXMLDescription();
+
+  public native URL getIcon();
 }

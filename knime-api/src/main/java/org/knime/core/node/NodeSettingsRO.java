@@ -7,13 +7,9 @@ public interface NodeSettingsRO {
 
   int getInt(String key) throws InvalidSettingsException;
 
-  long getLong(String key) throws InvalidSettingsException;
-
   double getDouble(String key) throws InvalidSettingsException;
 
   String getString(String key) throws InvalidSettingsException;
-
-  String[] getStringArray(String key) throws InvalidSettingsException;
 
   NodeSettingsRO getNodeSettings(String key) throws InvalidSettingsException;
 }

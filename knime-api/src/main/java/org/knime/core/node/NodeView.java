@@ -12,4 +12,6 @@ public abstract class NodeView<T extends NodeModel> extends AbstractNodeView<T> 
   protected abstract void onOpen();
 
   protected abstract void onClose();
+
+  public final native Component openViewComponent();
 }

@@ -3,6 +3,8 @@ package org.knime.core.util;
 import java.util.concurrent.Future;
 
 public class ThreadPool {
+  private ThreadPool() {}
+
   public static native ThreadPool currentPool();
 
   public native int getMaxThreads();

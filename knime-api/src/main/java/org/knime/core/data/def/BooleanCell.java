@@ -4,7 +4,9 @@ import org.knime.core.data.DataCell;
 import org.knime.core.data.DataType;
 
 public final class BooleanCell extends DataCell {
+  private BooleanCell() {}
+
   public static final DataType TYPE = null;
 
-  public static native BooleanCell get(boolean value);
+  public static final native BooleanCell get(boolean value);
 }

@@ -8,8 +8,8 @@ public class DefaultRow implements DataRow {
   public DefaultRow(RowKey key, DataCell... cells) {}
 
   @Override
-  public native DataCell getCell(int index);
+  public final native DataCell getCell(int index);
 
   @Override
-  public native RowKey getKey();
+  public final native RowKey getKey();
 }

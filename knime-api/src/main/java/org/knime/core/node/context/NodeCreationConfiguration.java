@@ -4,5 +4,7 @@ import java.util.Optional;
 import org.knime.core.node.context.ports.PortsConfiguration;
 
 public class NodeCreationConfiguration {
+  NodeCreationConfiguration() {}
+
   public native Optional<? extends PortsConfiguration> getPortConfig();
 }

@@ -1,3 +1,5 @@
 package org.knime.core.node.port;
 
-public final class PortType {}
+public final class PortType {
+  private PortType() {}
+}

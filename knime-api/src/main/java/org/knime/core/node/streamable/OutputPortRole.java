@@ -1,3 +1,5 @@
 package org.knime.core.node.streamable;
 
-public final class OutputPortRole {}
+public final class OutputPortRole {
+  private OutputPortRole() {}
+}

@@ -1,5 +1,5 @@
 package org.knime.core.node.streamable;
 
-public final class PartitionInfo {
+public class PartitionInfo {
   public PartitionInfo(int index, int count) {}
 }

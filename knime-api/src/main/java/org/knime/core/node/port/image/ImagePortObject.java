@@ -1,6 +1,7 @@
 package org.knime.core.node.port.image;
 
 import javax.swing.JComponent;
+import org.knime.core.data.DataCell;
 import org.knime.core.data.image.ImageContent;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortType;
@@ -18,4 +19,6 @@ public class ImagePortObject implements PortObject {
 
   @Override
   public native JComponent[] getViews();
+
+  public native DataCell toDataCell();
 }

@@ -1,0 +1,23 @@
+package org.knime.core.node.workflow;
+
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeProgressMonitor;
+import org.knime.core.node.NotConfigurableException;
+
+public abstract class NodeContainer {
+  NodeContainer() {}
+
+  public final native NodeID getID();
+
+  public final native NodeMessage getNodeMessage();
+
+  public native NodeContainerState getNodeContainerState();
+
+  public native NodeProgressMonitor getProgressMonitor();
+
+  public abstract int getNrInPorts();
+
+  public abstract int getNrOutPorts();
+
+  public native NodeDialogPane getDialogPaneWithSettings() throws NotConfigurableException;
+}

@@ -1,0 +1,9 @@
+package org.knime.core.node.workflow;
+
+public final class NodeContext {
+  private NodeContext() {}
+
+  public static native void pushContext(NodeContainer node);
+
+  public static native void removeLastContext();
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node.workflow;
+
+public class NodeID {
+  private NodeID() {}
+
+  public native NodeID createChild(int index);
+}

@@ -1,0 +1,30 @@
+package org.lmnodes.knime.ui;
+
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.knime.core.node.port.PortObjectSpec;
+import org.lmnodes.analysis.Learner;
+import org.lmnodes.knime.bridge.LearnerPorts;
+
+/** The dialog of both learners. */
+public final class LearnerDialog extends NodeDialogPane {
+  private final SettingsForm form;
+
+  /** Creates the dialog. */
+  public LearnerDialog(Learner learner, LearnerPorts ports) {
+    form = new SettingsForm(learner.defaults());
+    addTab("Options", form);
+  }
+
+  @Override
+  protected void loadSettingsFrom(NodeSettingsRO stored, PortObjectSpec[] specs) {
+    form.load(stored);
+  }
+
+  @Override
+  protected void saveSettingsTo(NodeSettingsWO stored) throws InvalidSettingsException {
+    form.save(stored);
+  }
+}
