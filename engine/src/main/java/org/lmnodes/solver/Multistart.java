@@ -27,7 +27,8 @@ public record Multistart(int starts, Design design, long seed) {
   public static final int MAX_STARTS = 1_000_000;
 
   private static final int ROUND = 4;
-  private static final int CANDIDATES = 8;
+  private static final int CANDIDATES = 32;
+ private static final int INDEPENDENT_CANDIDATES = 8;
 
   /** Where the further starts lie. */
   public enum Design {
@@ -112,7 +113,7 @@ public record Multistart(int starts, Design design, long seed) {
             double[] point =
                 gridPoints > 1
                     ? StartSampler.grid(start, bounds, shape, number)
-                    : draw(number, number % 2 == 0 ? start : best, bounds, search, serial);
+                    : draw(number, number % ROUND == 1 ? best : start, bounds, search, serial);
             round.set(index, search.run(point, serial));
           });
       for (int index = 0; index < round.length(); index++) {
@@ -124,15 +125,18 @@ public record Multistart(int starts, Design design, long seed) {
     return ranking.selection();
   }
 
-  /** The random start of this number: the best of a few candidates around a centre. */
+  /** The random start of this number: the best of some candidates around a centre. The later ones redraw only a third of the best one's parameters, which finds several peaks one at a time. */
   public double[] draw(
       int number, double[] centre, Bounds bounds, Search<?> search, Workers workers) {
     SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);
     double[] best = centre;
     double lowest = Double.POSITIVE_INFINITY;
-    for (int tried = 0, valid = 0; valid < CANDIDATES && tried < 4 * CANDIDATES; tried++) {
+    for (int tried = 0, valid = 0; valid < CANDIDATES && tried < 2 * CANDIDATES; tried++) {
       workers.checkCanceled();
       double[] candidate = search.propose(centre, bounds, number, random);
+      for (int j = 0; j < candidate.length && valid >= INDEPENDENT_CANDIDATES; j++) {
+        candidate[j] = random.nextInt(3) == 0 ? candidate[j] : best[j];
+      }
       double value = search.screen(candidate, workers);
       if (Double.isFinite(value)) {
         valid++;

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 /** Start points within bounds, at random around a centre or on a regular grid. */
 final class StartSampler {
   /** Standard deviations of the logarithm of the factor by which a parameter is moved. */
-  private static final double[] SPREADS = {0.5, 1, 0.25, 2, 0.5, 1, 4};
+  private static final double[] SPREADS = {0.5, 0.5, 1, 0.25, 0.5, 2, 1};
 
   private StartSampler() {}
 

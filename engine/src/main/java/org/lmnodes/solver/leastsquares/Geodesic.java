@@ -9,11 +9,16 @@ final class Geodesic {
   /** After a gain ratio this close to 1, the next step goes without acceleration if it may. */
   private static final double NEARLY_LINEAR = 0.1;
 
-  private final Walk walk;
+  /** After a plain step with a gain ratio below this, all steps are accelerated. */
+ private static final double POOR = 0.5;
+
+ private final Walk walk;
   private final Acceleration settings;
   private final double differenceStep;
   private final double[] projection;
   private final double[] acceleration;
+ private boolean accelerating;
+ private boolean inCurvedValley;
 
   Geodesic(Walk walk) {
     this.walk = walk;
@@ -29,11 +34,14 @@ final class Geodesic {
 
   /** Whether to accelerate after a step with this gain ratio, which is NaN before the first. */
   boolean isWanted(double lastGainRatio) {
-    return switch (settings.use()) {
-      case NEVER -> false;
-      case WHERE_CURVED -> !(Math.abs(lastGainRatio - 1) <= NEARLY_LINEAR);
-      case ALWAYS -> true;
-    };
+    inCurvedValley |= !accelerating && lastGainRatio < POOR;
+    accelerating =
+        switch (settings.use()) {
+          case NEVER -> false;
+          case WHERE_CURVED -> inCurvedValley || !(Math.abs(lastGainRatio - 1) <= NEARLY_LINEAR);
+          case ALWAYS -> true;
+        };
+    return accelerating;
   }
 
   /**

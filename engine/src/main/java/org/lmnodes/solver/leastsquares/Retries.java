@@ -19,13 +19,19 @@ final class Retries {
   private static final int RETRY_ITERATIONS = 100;
   private static final int RESTARTS = 21;
 
+/** A retry's start and verdict cost about as much as this many iterations. */
+private static final int OVERHEAD = 40;
+
   /** The retries' iterations times rows times (p + 4)²: a few seconds of work. */
   private static final double MOST_WORK = 1e10;
 
-  /** The search ends when this many runs agree on a verified optimum, or on a ridge. */
+  /** The search ends when this many runs agree on a verified optimum, or on a failure. */
   private static final int AGREED_OPTIMUM = 2;
 
-  private static final int AGREED_RIDGE = 5;
+  private static final int AGREED_FAILURE = 6;
+
+ /** Runs that do not converge end at slightly different values of the same limit. */
+ private static final double SAME_LIMIT = 1e-6;
 
   private final LeastSquaresProblem problem;
   private final LeastSquaresOptions options;
@@ -96,7 +102,7 @@ final class Retries {
       double[] point = options.multistart().draw(number, centre, problem.bounds(), search, workers);
       retry(Strategy.RESTARTED, point, projected);
     }
-    if (best.status() == Status.STOPPED && !budget.minus(effort).isSpent()) {
+    if (best.reason() == Reason.ITERATION_LIMIT && best.status() == Status.STOPPED && !budget.minus(effort).isSpent()) {
       best = LocalFit.run(problem, best.parameters(), bestOptions, budget.minus(effort), workers);
       effort = effort.plus(best.effort());
     }
@@ -104,13 +110,22 @@ final class Retries {
   }
 
   private boolean isOpen() {
-    int needed =
-        best.status().converged() && !deservesRetry(best)
-            ? AGREED_OPTIMUM
-            : best.status() == Status.NOT_IDENTIFIED && best.reason() == Reason.EXACT_FIT
-                ? AGREED_RIDGE
-                : Integer.MAX_VALUE;
-    return agreeing < needed && allowance > 0 && !budget.minus(effort).isSpent();
+    boolean agreed =
+        deservesRetry(best)
+            ? agreeing >= AGREED_FAILURE && !isStranded()
+            : agreeing >= AGREED_OPTIMUM || best.status() == Status.STOPPED;
+    return !agreed && allowance > 0 && !budget.minus(effort).isSpent();
+  }
+
+  /** Runs that agree on a plateau on which a parameter never moved have shown nothing. */
+  private boolean isStranded() {
+    for (int j = 0; j < first.states().length; j++) {
+      if (best.states()[j] == ParameterState.UNDETERMINED
+          && best.parameters()[j] == problem.startOf(j)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void retry(Strategy way, double[] start, LeastSquaresOptions method) {
@@ -121,9 +136,11 @@ final class Retries {
     Outcome outcome = LocalFit.run(problem, start, method, share, workers);
     retries++;
     effort = effort.plus(outcome.effort());
-    // Screening and the verdict cost about as much as this many steps.
-    allowance -= outcome.effort().iterations() + 20;
+    allowance -= outcome.effort().iterations() + OVERHEAD;
     double margin = Math.max(outcome.resolution(), best.resolution());
+    if (!outcome.status().converged() || !best.status().converged()) {
+      margin += SAME_LIMIT * best.value();
+    }
     boolean lower = outcome.value() < best.value() - margin;
     boolean equal = !lower && outcome.value() <= best.value() + margin;
     agreeing = lower ? 1 : equal ? agreeing + 1 : agreeing;
