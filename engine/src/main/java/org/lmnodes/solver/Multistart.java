@@ -28,7 +28,7 @@ public record Multistart(int starts, Design design, long seed) {
 
   private static final int ROUND = 4;
   private static final int CANDIDATES = 32;
- private static final int INDEPENDENT_CANDIDATES = 8;
+  private static final int INDEPENDENT_CANDIDATES = 8;
 
   /** Where the further starts lie. */
   public enum Design {
@@ -125,7 +125,10 @@ public record Multistart(int starts, Design design, long seed) {
     return ranking.selection();
   }
 
-  /** The random start of this number: the best of some candidates around a centre. The later ones redraw only a third of the best one's parameters, which finds several peaks one at a time. */
+  /**
+   * The random start of this number: the best of some candidates around a centre. The later ones
+   * redraw only a third of the best one's parameters, which finds several peaks one at a time.
+   */
   public double[] draw(
       int number, double[] centre, Bounds bounds, Search<?> search, Workers workers) {
     SplittableRandom random = new SplittableRandom(new SplittableRandom(seed).nextLong() + number);

@@ -28,7 +28,7 @@ final class Examination {
     point = walk.current;
     walk.linearize(point, true);
     probe = new Probe(walk);
-    free = select(j -> !Verdict.isFirmlyHeld(walk, j));
+    free = select(j -> !walk.box.holdsFirmly(walk.current, j));
     spectrum = new Spectrum(walk, free);
     hessian = point.hasCurvature ? new Hessian(walk, spectrum) : null;
   }
@@ -55,7 +55,7 @@ final class Examination {
       }
     }
     boolean singular = rank < free.length || !walk.isNegligible(WEAK * spectrum.gain(rank));
-    int[] interior = select(j -> !point.isOnBound(j, walk.bounds));
+    int[] interior = select(j -> !walk.box.touches(point, j));
     Spectrum inner = interior.length == free.length ? spectrum : new Spectrum(walk, interior);
     return new Verdict(
         Status.CONVERGED,

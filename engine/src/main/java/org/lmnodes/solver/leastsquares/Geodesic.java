@@ -10,15 +10,15 @@ final class Geodesic {
   private static final double NEARLY_LINEAR = 0.1;
 
   /** After a plain step with a gain ratio below this, all steps are accelerated. */
- private static final double POOR = 0.5;
+  private static final double POOR = 0.5;
 
- private final Walk walk;
+  private final Walk walk;
   private final Acceleration settings;
   private final double differenceStep;
   private final double[] projection;
   private final double[] acceleration;
- private boolean accelerating;
- private boolean inCurvedValley;
+  private boolean accelerating;
+  private boolean inCurvedValley;
 
   Geodesic(Walk walk) {
     this.walk = walk;
@@ -28,8 +28,8 @@ final class Geodesic {
         settings.differenceStep() > 0 || exact
             ? settings.differenceStep()
             : DEFAULT_DIFFERENCE_STEP;
-    projection = new double[walk.bounds.size() + 1];
-    acceleration = new double[walk.bounds.size()];
+    projection = new double[walk.box.size() + 1];
+    acceleration = new double[walk.box.size()];
   }
 
   /** Whether to accelerate after a step with this gain ratio, which is NaN before the first. */

@@ -9,7 +9,6 @@ import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.Effort;
 import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.Status;
-import org.lmnodes.solver.leastsquares.LeastSquaresResult.Finding;
 
 /**
  * Solves nonlinear least-squares problems. The result does not depend on the number of workers, and
@@ -36,17 +35,17 @@ public final class LeastSquares {
     if (problem.residuals().rows() + problem.priors().size() < Math.max(1, bounds.freeCount())) {
       Outcome none =
           Outcome.unfitted(Status.TOO_FEW_ROWS, Reason.TOO_FEW_ROWS, start, bounds, Effort.NONE);
-      return new LeastSquaresResult(
-          new Finding(none, Strategy.AS_GIVEN, 0, Effort.NONE, null), Double.NaN);
+      return new LeastSquaresResult(Finding.of(none), Double.NaN);
     }
     Finding finding = fromStart(problem, start, options, Budget.of(options.stopping()), workers);
     if (options.multistart().starts() > 1) {
       finding = withFurtherStarts(finding, problem, start, options, workers);
     }
+    finding = finding.with(Runaway.diagnose(finding.outcome(), problem, options, workers));
     double rss = finding.outcome().value();
     if (!Double.isNaN(rss) && (options.barrier() > 0 || !problem.priors().isEmpty())) {
       LeastSquaresProblem bare = problem.withPriors(List.of());
-      try (Passes passes = new Passes(bare, LeastSquaresOptions.LOCAL, workers)) {
+      try (Passes passes = new Passes(bare, new Box(bounds), LeastSquaresOptions.LOCAL, workers)) {
         rss = passes.rss(finding.outcome().parameters());
       }
     }
@@ -97,17 +96,16 @@ public final class LeastSquares {
     // A sample can miss what identifies a parameter, and let it drift where all rows would not.
     boolean useful = verified || pilot.strategy() != Strategy.AS_GIVEN;
     double[] from = useful ? pilot.outcome().parameters() : start;
-    Effort spent = pilot.effort();
+    Effort spent = pilot.outcome().effort();
     Finding whole = Retries.run(problem, from, finish.build(), budget.minus(spent), workers);
     if (useful && whole.outcome().status() == Status.INVALID_START) {
-      spent = spent.plus(whole.effort());
+      spent = spent.plus(whole.outcome().effort());
       whole = Retries.run(problem, start, options, budget.minus(spent), workers);
     }
     return new Finding(
-        whole.outcome(),
+        whole.outcome().withEffort(spent.plus(whole.outcome().effort())),
         useful && whole.strategy() == Strategy.AS_GIVEN ? pilot.strategy() : whole.strategy(),
         pilot.retries() + whole.retries(),
-        spent.plus(whole.effort()),
         null);
   }
 
@@ -117,16 +115,15 @@ public final class LeastSquares {
       double[] start,
       LeastSquaresOptions options,
       Workers workers) {
-    Outcome own = first.outcome().withEffort(first.effort());
+    Outcome own = first.outcome();
     Multistart.Selection<Outcome> selection =
         options
             .multistart()
             .search(own, start, problem.bounds(), new Starts(problem, options), workers);
     return new Finding(
-        selection.best(),
+        selection.best().withEffort(selection.effort()),
         selection.best().equals(own) ? first.strategy() : Strategy.FURTHER_START,
         first.retries(),
-        selection.effort(),
         selection.tally());
   }
 }

@@ -2,7 +2,6 @@ package org.lmnodes.solver.leastsquares;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lmnodes.solver.Convergence;
 import org.lmnodes.solver.Effort;
 import org.lmnodes.solver.ParameterState;
@@ -15,10 +14,6 @@ public final class LeastSquaresResult {
   private final Finding finding;
   private final Outcome outcome;
   private final double rss;
-
-  /** The run that is reported, and the search that led to it. */
-  record Finding(
-      Outcome outcome, Strategy strategy, int retries, Effort effort, @Nullable StartTally tally) {}
 
   LeastSquaresResult(Finding finding, double rss) {
     this.finding = finding;
@@ -48,7 +43,9 @@ public final class LeastSquaresResult {
 
   /** Whether parameter j is free, fixed, at a bound, undetermined or running off. */
   public ParameterState state(int j) {
-    return outcome.states()[j];
+    ParameterState state = outcome.states()[j];
+    boolean judged = status() == Status.NOT_IDENTIFIED || status() == Status.DIVERGED;
+    return state == ParameterState.UNDETERMINED && !judged ? ParameterState.FREE : state;
   }
 
   /** The sum of squares of the problem's own residuals. */
@@ -90,7 +87,7 @@ public final class LeastSquaresResult {
 
   /** The work of all runs together. */
   public Effort effort() {
-    return finding.effort();
+    return outcome.effort();
   }
 
   /** The steps of the reported run, if the options ask for them. */

@@ -105,7 +105,7 @@ final class LevenbergMarquardt {
   private double gradientNorm() {
     double sum = 0;
     for (int j = 0; j < step.length; j++) {
-      double slope = walk.current.isHeld(j, walk.bounds) ? 0 : walk.current.gradient(j);
+      double slope = walk.box.holds(walk.current, j) ? 0 : walk.current.gradient(j);
       sum += slope * slope;
     }
     return Math.sqrt(sum);
@@ -161,7 +161,7 @@ final class LevenbergMarquardt {
     if (likely && broyden.rank() == 0) {
       return walk.linearize(trial, false) && isAcceptable();
     }
-    walk.passes.evaluate(trial);
+    walk.evaluateTrial();
     if (!isAcceptable()) {
       return false;
     }

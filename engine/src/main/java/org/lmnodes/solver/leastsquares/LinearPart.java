@@ -38,14 +38,14 @@ final class LinearPart {
   static boolean solve(Walk walk, Point point, boolean[] marks) {
     // From values that are far off, the answer would be lost to cancellation.
     for (int j = 0; j < marks.length; j++) {
-      point.x[j] = marks[j] ? walk.bounds.clamp(j, 0) : point.x[j];
+      point.x[j] = marks[j] ? walk.box.clamp(j, 0) : point.x[j];
     }
     if (!walk.linearize(point, false)) {
       point.rss = Double.POSITIVE_INFINITY;
       return false;
     }
     walk.solver.gaussNewton(point, marks);
-    walk.solver.move(point.x, walk.solver.step, point.x);
+    walk.box.move(point.x, walk.solver.step, point.x);
     return true;
   }
 

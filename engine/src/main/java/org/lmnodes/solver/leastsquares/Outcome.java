@@ -14,6 +14,7 @@ import org.lmnodes.solver.Step;
  * The end of one run.
  *
  * @param resolution the least difference of {@code value} that is more than rounding
+ * @param states at a point that is not stationary, undetermined stands for hardly determined
  * @param covariance p by p, or empty if there is none
  */
 record Outcome(
@@ -47,6 +48,26 @@ record Outcome(
         Convergence.NONE,
         effort,
         List.of());
+  }
+
+  /** This outcome with these parameters running off. */
+  Outcome divergedBy(int[] running) {
+    ParameterState[] marked = states.clone();
+    for (int j : running) {
+      marked[j] = ParameterState.DIVERGING;
+    }
+    return new Outcome(
+        Status.DIVERGED,
+        reason,
+        parameters,
+        value,
+        resolution,
+        marked,
+        rank,
+        new double[0],
+        convergence,
+        effort,
+        trace);
   }
 
   Outcome withEffort(Effort total) {

@@ -3,7 +3,6 @@ package org.lmnodes.solver.leastsquares;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.parallel.Workers;
-import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.leastsquares.Chunks.Lane;
 import org.lmnodes.solver.leastsquares.Residuals.Derivatives;
 
@@ -20,7 +19,7 @@ final class Passes implements AutoCloseable {
   private final Residuals residuals;
   private final @Nullable DifferencedResiduals differenced;
   private final Derivatives derivatives;
-  private final Bounds bounds;
+  private final Box box;
   private final Chunks chunks;
   private final int size;
   private final double responseNorm;
@@ -30,7 +29,7 @@ final class Passes implements AutoCloseable {
   private long evaluations;
   private long jacobians;
 
-  Passes(LeastSquaresProblem problem, LeastSquaresOptions options, Workers workers) {
+  Passes(LeastSquaresProblem problem, Box box, LeastSquaresOptions options, Workers workers) {
     Residuals own = problem.residuals();
     derivatives = options.finiteDifferences() ? Derivatives.NONE : own.derivatives();
     differenced =
@@ -39,7 +38,7 @@ final class Passes implements AutoCloseable {
             : new DifferencedResiduals(problem, derivatives == Derivatives.FIRST, workers);
     residuals =
         PenalizedResiduals.of(differenced == null ? own : differenced, problem, options.barrier());
-    bounds = problem.bounds();
+    this.box = box;
     chunks = new Chunks(residuals, workers);
     size = own.parameters();
     responseNorm = own.responseNorm();
@@ -140,7 +139,7 @@ final class Passes implements AutoCloseable {
   }
 
   private boolean isUsed(double[][] columns, int j) {
-    return columns[j].length > 0 && !bounds.isFixed(j);
+    return columns[j].length > 0 && !box.isFixed(j);
   }
 
   private void keep(Point point, int block, double[][] columns, int[] used, int count) {
@@ -159,7 +158,7 @@ final class Passes implements AutoCloseable {
       for (int k = 0; k <= j; k++) {
         double value = sums[j * size + k];
         if (!Double.isFinite(value)) {
-          finite &= point.isOnBound(j, bounds) || point.isOnBound(k, bounds);
+          finite &= box.touches(point, j) || box.touches(point, k);
           value = 0;
         }
         point.curvature[j * size + k] = value;
@@ -260,7 +259,7 @@ final class Passes implements AutoCloseable {
 
   private double[] ahead(double[] x, double[] v, double h) {
     double[] ahead = new double[size];
-    Arrays.setAll(ahead, j -> bounds.clamp(j, x[j] + h * v[j]));
+    Arrays.setAll(ahead, j -> box.clamp(j, x[j] + h * v[j]));
     return ahead;
   }
 

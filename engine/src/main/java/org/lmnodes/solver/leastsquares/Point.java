@@ -2,7 +2,6 @@ package org.lmnodes.solver.leastsquares;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.lmnodes.solver.Bounds;
 
 /** Parameters, and what the passes over the rows have found there. A run reuses two of these. */
 final class Point {
@@ -102,18 +101,6 @@ final class Point {
       }
     }
     return sum;
-  }
-
-  /** Whether parameter j is fixed, or lies on a bound against which the gradient presses it. */
-  boolean isHeld(int j, Bounds bounds) {
-    return (x[j] == bounds.lower(j) && gradient(j) > 0)
-        || (x[j] == bounds.upper(j) && gradient(j) < 0)
-        || bounds.isFixed(j);
-  }
-
-  /** Whether parameter j lies on a bound. */
-  boolean isOnBound(int j, Bounds bounds) {
-    return x[j] == bounds.lower(j) || x[j] == bounds.upper(j);
   }
 
   /** Copies one column of a block into {@link #kept}; an empty one stays empty. */

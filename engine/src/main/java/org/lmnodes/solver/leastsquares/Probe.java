@@ -37,7 +37,7 @@ final class Probe {
     double most = gain <= point.rssNoise() ? 4 * rise : Double.POSITIVE_INFINITY;
     for (int sign = -1; sign <= 1; sign += 2) {
       double[] x = along(direction, sign * length);
-      if (isFeasible(x)) {
+      if (walk.box.contains(x)) {
         double actual = walk.passes.rss(x) - point.rss;
         if (!(actual >= rise / 4 && actual <= most)) {
           return false;
@@ -63,7 +63,7 @@ final class Probe {
     for (int sign = -1; sign <= 1; sign += 2) {
       double[] x = point.x.clone();
       x[j] += sign * change;
-      if (isFeasible(x)) {
+      if (walk.box.contains(x)) {
         double bend = walk.passes.rss(x) - point.rss - 2 * sign * change * point.gradient(j);
         if (!(bend >= rise / 100 && bend <= 100 * rise)) {
           return true;
@@ -100,14 +100,5 @@ final class Probe {
     double[] x = point.x.clone();
     Vectors.add(x, length, direction);
     return x;
-  }
-
-  private boolean isFeasible(double[] x) {
-    for (int j = 0; j < x.length; j++) {
-      if (x[j] < walk.bounds.lower(j) || x[j] > walk.bounds.upper(j)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -42,6 +42,11 @@ public enum Reason {
     this.clause = clause;
   }
 
+  /** Whether a descent that ends so was ended by one of the {@link StoppingRules}. */
+  boolean isRule() {
+    return this != STATIONARY && this != NO_PROGRESS;
+  }
+
   /** The reason as a clause for a message, such as "the iteration limit was reached". */
   public String clause() {
     return clause;

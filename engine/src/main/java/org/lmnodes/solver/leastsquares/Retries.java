@@ -7,7 +7,6 @@ import org.lmnodes.solver.Effort;
 import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.Status;
-import org.lmnodes.solver.leastsquares.LeastSquaresResult.Finding;
 
 /**
  * A run and, only if it does not converge, each {@link Strategy} in turn. The lowest sum of squares
@@ -19,8 +18,8 @@ final class Retries {
   private static final int RETRY_ITERATIONS = 100;
   private static final int RESTARTS = 21;
 
-/** A retry's start and verdict cost about as much as this many iterations. */
-private static final int OVERHEAD = 40;
+  /** A retry's start and verdict cost about as much as this many iterations. */
+  private static final int OVERHEAD = 40;
 
   /** The retries' iterations times rows times (p + 4)²: a few seconds of work. */
   private static final double MOST_WORK = 1e10;
@@ -30,8 +29,8 @@ private static final int OVERHEAD = 40;
 
   private static final int AGREED_FAILURE = 6;
 
- /** Runs that do not converge end at slightly different values of the same limit. */
- private static final double SAME_LIMIT = 1e-6;
+  /** Runs that do not converge end at slightly different values of the same limit. */
+  private static final double SAME_LIMIT = 1e-6;
 
   private final LeastSquaresProblem problem;
   private final LeastSquaresOptions options;
@@ -74,7 +73,7 @@ private static final int OVERHEAD = 40;
     Budget firstBudget = options.retries() ? budget.atMost(FIRST_ITERATIONS) : budget;
     Outcome first = LocalFit.run(problem, start, options, firstBudget, workers);
     if (!options.retries() || !deservesRetry(first)) {
-      return new Finding(first, Strategy.AS_GIVEN, 0, first.effort(), null);
+      return Finding.of(first);
     }
     return new Retries(problem, options, budget, workers, first).search(start);
   }
@@ -82,7 +81,7 @@ private static final int OVERHEAD = 40;
   /** An invalid start is the user's to mend, and a stopping rule the user's wish. */
   private static boolean deservesRetry(Outcome outcome) {
     return switch (outcome.status()) {
-      case NOT_IDENTIFIED, DIVERGED, STALLED -> true;
+      case NOT_IDENTIFIED, STALLED -> true;
       case STOPPED -> outcome.reason() == Reason.ITERATION_LIMIT;
       default -> outcome.reason() == Reason.SINGULAR_MINIMUM;
     };
@@ -102,11 +101,21 @@ private static final int OVERHEAD = 40;
       double[] point = options.multistart().draw(number, centre, problem.bounds(), search, workers);
       retry(Strategy.RESTARTED, point, projected);
     }
-    if (best.reason() == Reason.ITERATION_LIMIT && best.status() == Status.STOPPED && !budget.minus(effort).isSpent()) {
-      best = LocalFit.run(problem, best.parameters(), bestOptions, budget.minus(effort), workers);
-      effort = effort.plus(best.effort());
+    return new Finding(finish(best.withEffort(effort)), strategy, retries, null);
+  }
+
+  /** A best run that was only cut short, and is not running off, gets the rest of the budget. */
+  private Outcome finish(Outcome outcome) {
+    if (outcome.reason() != Reason.ITERATION_LIMIT || budget.minus(effort).isSpent()) {
+      return outcome;
     }
-    return new Finding(best, strategy, retries, effort, null);
+    Outcome diagnosed = Runaway.diagnose(outcome, problem, options, workers);
+    if (diagnosed.status() == Status.DIVERGED) {
+      return diagnosed;
+    }
+    Budget rest = budget.minus(diagnosed.effort());
+    Outcome continued = LocalFit.run(problem, outcome.parameters(), bestOptions, rest, workers);
+    return continued.withEffort(diagnosed.effort().plus(continued.effort()));
   }
 
   private boolean isOpen() {
@@ -155,7 +164,7 @@ private static final int OVERHEAD = 40;
   private static int standing(Outcome outcome) {
     return switch (outcome.status()) {
       case CONVERGED, CONVERGED_AT_BOUND -> 2;
-      case NOT_IDENTIFIED, DIVERGED -> 1;
+      case NOT_IDENTIFIED -> 1;
       default -> 0;
     };
   }

@@ -2,13 +2,15 @@ package org.lmnodes.solver.leastsquares;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.lmnodes.solver.Bounds;
+import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Effort;
+import org.lmnodes.solver.ParameterState;
+import org.lmnodes.solver.Status;
 
 /**
- * Tells a parameter that runs off to infinity from one that is merely undetermined, by its profile:
- * with the others refitted, the fit is no worse much further out, and worse back at the start.
- * Along a ridge, as in a·b·x, it is the same at both.
+ * Tells a parameter that runs off to infinity from one that is merely undetermined, by its profile.
+ * With the others refitted, the sum of squares of the one falls and levels off outward; along a
+ * ridge, as in a·b·x, it is the same all the way back to the start.
  */
 final class Runaway {
   private static final double GROWTH = 2;
@@ -17,77 +19,94 @@ final class Runaway {
   private static final int MOST_CANDIDATES = 6;
   private static final int REFIT_ITERATIONS = 40;
 
-  private final Walk walk;
   private final LeastSquaresProblem problem;
   private final LeastSquaresOptions options;
+  private final Workers workers;
+  private final double[] point;
+
+  /** The refits' evaluations; their steps are not the run's iterations. */
   private Effort effort = Effort.NONE;
 
-  /** A sum of squares, the amount by which it may be too high, and whether it is the lowest. */
-  private record Refit(double rss, double slack, boolean finished) {}
+  /** A sum of squares, by how much it may be off, and whether the refit came to its end. */
+  private record Refit(double[] x, double rss, double slack, boolean finished) {
+    boolean isAbove(Refit other) {
+      return rss > other.rss + slack + other.slack;
+    }
+  }
 
-  Runaway(Walk walk) {
-    this.walk = walk;
-    problem = Sampling.orWhole(walk.problem);
+  private Runaway(
+      LeastSquaresProblem problem, LeastSquaresOptions given, double[] point, Workers workers) {
+    this.problem = Sampling.orWhole(problem);
+    this.point = point;
+    this.workers = workers;
     options =
         LeastSquaresOptions.LOCAL.toBuilder()
-            .finiteDifferences(walk.options.finiteDifferences())
-            .barrier(walk.options.barrier())
+            .finiteDifferences(given.finiteDifferences())
+            .barrier(given.barrier())
             .build();
   }
 
-  /** Those of the suspects that run off. */
-  boolean[] among(boolean[] suspects) {
-    boolean[] running = new boolean[suspects.length];
-    IntStream.range(0, suspects.length)
-        .filter(j -> suspects[j] && growth(j) > GROWTH)
-        .boxed()
-        .sorted(Comparator.comparingDouble(j -> -growth(j)))
-        .limit(MOST_CANDIDATES)
-        .forEachOrdered(j -> running[j] = runsOff(j));
-    return running;
-  }
-
-  /** The refits' evaluations; their steps are not the run's iterations. */
-  Effort effort() {
-    return effort;
+  /** The outcome, as diverged if one of its undetermined parameters runs off. */
+  static Outcome diagnose(
+      Outcome outcome, LeastSquaresProblem problem, LeastSquaresOptions options, Workers workers) {
+    if (outcome.status().converged() || outcome.status() == Status.DIVERGED) {
+      return outcome;
+    }
+    Runaway runaway = new Runaway(problem, options, outcome.parameters(), workers);
+    int[] running =
+        IntStream.range(0, outcome.parameters().length)
+            .filter(j -> outcome.states()[j] == ParameterState.UNDETERMINED)
+            .filter(j -> runaway.growth(j) > GROWTH)
+            .boxed()
+            .sorted(Comparator.comparingDouble(j -> -runaway.growth(j)))
+            .limit(MOST_CANDIDATES)
+            .filter(runaway::runsOff)
+            .mapToInt(j -> j)
+            .toArray();
+    Outcome diagnosed = running.length > 0 ? outcome.divergedBy(running) : outcome;
+    return diagnosed.withEffort(outcome.effort().plus(runaway.effort));
   }
 
   private double growth(int j) {
-    return Math.abs(walk.current.x[j]) / problem.magnitude(j);
+    return Math.abs(point[j]) / problem.magnitude(j);
   }
 
   private boolean runsOff(int j) {
-    double value = walk.current.x[j];
-    if (!walk.bounds.contains(j, PUSH * value) || Double.isInfinite(PUSH * value)) {
+    double value = point[j];
+    double farthest = PUSH * PUSH * value;
+    if (!problem.bounds().contains(j, farthest) || Double.isInfinite(farthest)) {
       return false;
     }
-    Refit here = refit(j, value);
-    Refit further = refit(j, PUSH * value);
-    if (!(further.rss <= here.rss + here.slack + further.slack)) {
+    Refit here = refit(point, j, value);
+    Refit further = refit(point, j, PUSH * value);
+    if (further.isAbove(here)) {
       return false;
     }
-    if (further.rss < here.rss - here.slack - further.slack) {
-      return true;
+    if (here.isAbove(further)) {
+      // On the way to a distant optimum, the gains would grow or turn into a loss.
+      Refit beyond = refit(further.x, j, farthest);
+      return !beyond.isAbove(further) && further.rss - beyond.rss < here.rss - further.rss;
     }
-    Refit back = refit(j, walk.bounds.clamp(j, Math.copySign(problem.magnitude(j), value)));
-    return back.finished && back.rss > here.rss + here.slack + back.slack;
+    double origin = problem.bounds().clamp(j, Math.copySign(problem.magnitude(j), value));
+    Refit back = refit(point, j, origin);
+    return back.finished && back.isAbove(here);
   }
 
-  private Refit refit(int j, double value) {
-    double[] start = walk.current.x.clone();
+  private Refit refit(double[] from, int j, double value) {
+    double[] start = from.clone();
     start[j] = value;
-    Bounds bounds = walk.bounds.fix(j, value);
-    LeastSquaresProblem held = problem.withBounds(bounds);
-    try (Walk side = new Walk(held, options, Budget.ofIterations(REFIT_ITERATIONS), walk.workers)) {
+    LeastSquaresProblem held = problem.withBounds(problem.bounds().fix(j, value));
+    try (Walk walk = new Walk(held, options, Budget.ofIterations(REFIT_ITERATIONS), workers)) {
       boolean[] linear = LinearPart.marks(held, options);
-      LinearPart.solve(side, start, linear);
-      Refit refit = new Refit(Double.POSITIVE_INFINITY, 0, true);
-      if (side.begin(start)) {
-        Reason ending = new LevenbergMarquardt(side, linear).descend(SAME);
-        double slack = SAME * side.current.rss + 1e3 * side.current.rssNoise();
-        refit = new Refit(side.current.rss, slack, ending != Reason.ITERATION_LIMIT);
+      LinearPart.complete(walk, start, linear);
+      Refit refit = new Refit(start, Double.POSITIVE_INFINITY, 0, true);
+      if (walk.begin(start)) {
+        boolean finished =
+            new LevenbergMarquardt(walk, linear).descend(SAME) != Reason.ITERATION_LIMIT;
+        Point end = walk.current;
+        refit = new Refit(end.x, end.rss, SAME * end.rss + 1e3 * end.rssNoise(), finished);
       }
-      effort = effort.plus(new Effort(0, side.passes.evaluations(), side.passes.jacobians()));
+      effort = effort.plus(new Effort(0, walk.passes.evaluations(), walk.passes.jacobians()));
       return refit;
     }
   }

@@ -33,8 +33,6 @@ class Starts implements Multistart.Search<Outcome> {
   @Override
   public Outcome run(double[] start, Workers workers) {
     Budget budget = Budget.of(options.stopping()).atMost(MOST_ITERATIONS);
-    LeastSquaresResult.Finding finding =
-        LeastSquares.fromStart(problem, start, options, budget, workers);
-    return finding.outcome().withEffort(finding.effort());
+    return LeastSquares.fromStart(problem, start, options, budget, workers).outcome();
   }
 }

@@ -1,7 +1,6 @@
 package org.lmnodes.solver.leastsquares;
 
 import java.util.Arrays;
-import org.lmnodes.solver.Bounds;
 
 /**
  * Minimises a quadratic model of the sum of squares within the bounds. A parameter that the
@@ -9,7 +8,7 @@ import org.lmnodes.solver.Bounds;
  * stays there and the rest are solved again, so that they make up for it; clamping alone would not.
  */
 final class StepSolver {
-  private final Bounds bounds;
+  private final Box box;
   private final NormalEquations equations;
   private final double leastNewtonPivot;
   private final double[] goal;
@@ -20,12 +19,12 @@ final class StepSolver {
   /** The fall of the sum of squares that the undamped model predicts for the last step. */
   private double gain;
 
-  StepSolver(Bounds bounds, NormalEquations equations, Precision precision) {
-    this.bounds = bounds;
+  StepSolver(Box box, NormalEquations equations, Precision precision) {
+    this.box = box;
     this.equations = equations;
     leastNewtonPivot = 1e3 * precision.curvature();
-    goal = new double[bounds.size()];
-    step = new double[bounds.size()];
+    goal = new double[box.size()];
+    step = new double[box.size()];
   }
 
   /** Finds the Levenberg-Marquardt step, and returns its predicted gain. */
@@ -52,7 +51,7 @@ final class StepSolver {
   double gaussNewton(Point point, boolean[] marked) {
     equations.clear();
     for (int j = 0; j < step.length; j++) {
-      if (marked[j] && !point.isHeld(j, bounds)) {
+      if (marked[j] && !box.holds(point, j)) {
         equations.include(j);
       }
     }
@@ -70,22 +69,10 @@ final class StepSolver {
     return equations.solve(rightSide, solution);
   }
 
-  /** Sets {@code to} to {@code from + change} within the bounds; one that is met is met exactly. */
-  void move(double[] from, double[] change, double[] to) {
-    for (int j = 0; j < to.length; j++) {
-      double lower = bounds.lower(j);
-      double upper = bounds.upper(j);
-      to[j] =
-          change[j] <= lower - from[j]
-              ? lower
-              : change[j] >= upper - from[j] ? upper : from[j] + change[j];
-    }
-  }
-
   private void includeFree(Point point) {
     equations.clear();
     for (int j = 0; j < step.length; j++) {
-      if (!point.isHeld(j, bounds)) {
+      if (!box.holds(point, j)) {
         equations.include(j);
       }
     }
@@ -128,7 +115,7 @@ final class StepSolver {
     double blockedStep = 0;
     for (int a = 0; a < equations.count(); a++) {
       int j = equations.member(a);
-      double limit = (goal[j] < 0 ? bounds.lower(j) : bounds.upper(j)) - x[j];
+      double limit = (goal[j] < 0 ? box.lower(j) : box.upper(j)) - x[j];
       if (Math.abs(limit - step[j]) < share * Math.abs(goal[j])) {
         share = Math.abs((limit - step[j]) / goal[j]);
         blocked = a;

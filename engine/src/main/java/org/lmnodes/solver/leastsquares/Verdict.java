@@ -86,21 +86,13 @@ record Verdict(
   private static boolean includeInterior(Walk walk) {
     walk.equations.clear();
     for (int j = 0; j < walk.current.size; j++) {
-      if (!walk.current.isOnBound(j, walk.bounds)) {
+      if (!walk.box.touches(walk.current, j)) {
         walk.equations.include(j);
-      } else if (!isFirmlyHeld(walk, j)) {
+      } else if (!walk.box.holdsFirmly(walk.current, j)) {
         return false;
       }
     }
     return true;
-  }
-
-  /** Whether parameter j is fixed, or pressed against its bound by more than rounding. */
-  static boolean isFirmlyHeld(Walk walk, int j) {
-    Point point = walk.current;
-    return walk.bounds.isFixed(j)
-        || (point.isHeld(j, walk.bounds)
-            && Math.abs(point.gradient(j)) > 4 * point.rounding * point.norms[j]);
   }
 
   /** Whether the remaining step and rounding leave parameter j certain, relative to its size. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.parallel.Workers;
-import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.Effort;
 import org.lmnodes.solver.Step;
 
@@ -18,7 +17,7 @@ final class Walk implements AutoCloseable {
 
   final LeastSquaresProblem problem;
   final LeastSquaresOptions options;
-  final Bounds bounds;
+  final Box box;
   final Workers workers;
   final Passes passes;
   final Precision precision;
@@ -41,12 +40,12 @@ final class Walk implements AutoCloseable {
     this.options = options;
     this.budget = budget;
     this.workers = workers;
-    bounds = problem.bounds();
-    passes = new Passes(problem, options, workers);
+    box = new Box(problem.bounds());
+    passes = new Passes(problem, box, options, workers);
     precision = Precision.of(passes.derivatives());
     rankTolerance = Math.max(options.rankTolerance(), precision.jacobian());
-    equations = new NormalEquations(bounds.size(), passes, rankTolerance, workers);
-    solver = new StepSolver(bounds, equations, precision);
+    equations = new NormalEquations(box.size(), passes, rankTolerance, workers);
+    solver = new StepSolver(box, equations, precision);
     current = passes.newPoint();
     trial = passes.newPoint();
     trace = options.trace() ? new ArrayList<>() : List.of();
@@ -59,7 +58,9 @@ final class Walk implements AutoCloseable {
    * @return whether the run can begin
    */
   boolean begin(double[] start) {
-    System.arraycopy(start, 0, current.x, 0, start.length);
+    for (int j = 0; j < start.length; j++) {
+      current.x[j] = box.clamp(j, start[j]);
+    }
     boolean valid = passes.linearize(current, false);
     if (!valid && nudge() && passes.linearize(trial, false)) {
       swap();
@@ -76,48 +77,46 @@ final class Walk implements AutoCloseable {
     for (int j = 0; j < current.size; j++) {
       double x = current.x[j];
       boolean singular = Double.isFinite(current.rss) && !Double.isFinite(current.norms[j]);
-      double distance = NUDGE * Math.min(problem.magnitude(j), bounds.upper(j) - bounds.lower(j));
-      trial.x[j] = singular || current.isOnBound(j, bounds) ? inside(j, x, distance) : x;
+      double distance = NUDGE * Math.min(problem.magnitude(j), box.upper(j) - box.lower(j));
+      trial.x[j] = singular || box.touches(current, j) ? inside(j, x, distance) : x;
       moved |= trial.x[j] != x;
     }
     return moved;
   }
 
   private double inside(int j, double x, double distance) {
-    return bounds.clamp(j, x == bounds.upper(j) ? x - distance : x + distance);
+    return box.clamp(j, x == box.upper(j) ? x - distance : x + distance);
   }
 
   /**
-   * Linearizes at a point. A derivative that is infinite on a bound, as that of √θ at 0, is taken
-   * just inside, so that an optimum there can be reached.
+   * Linearizes at a point, just inside any bound on which that fails.
    *
    * @return whether the residuals and their derivatives are finite
    */
   boolean linearize(Point point, boolean withCurvature) {
-    if (passes.linearize(point, withCurvature)) {
-      return true;
+    return passes.linearize(point, withCurvature)
+        || (stepInside(point) && passes.linearize(point, withCurvature));
+  }
+
+  /** Finds the trial point's sum of squares alone, likewise. */
+  void evaluateTrial() {
+    passes.evaluate(trial);
+    if (Double.isInfinite(trial.rss) && stepInside(trial)) {
+      passes.evaluate(trial);
     }
-    double rss = point.rss;
-    double[] x = point.x.clone();
+  }
+
+  private boolean stepInside(Point point) {
     boolean moved = false;
-    for (int j = 0; j < x.length && Double.isFinite(rss); j++) {
-      if (!Double.isFinite(point.norms[j]) && point.isOnBound(j, bounds)) {
-        point.x[j] = inside(j, x[j], Math.max(Math.ulp(x[j]), 1e-100));
-        moved = true;
-      }
+    for (int j = 0; j < point.size; j++) {
+      moved |= point.x[j] != current.x[j] && box.narrow(point.x, j);
     }
-    boolean valid = moved && passes.linearize(point, withCurvature);
-    if (valid) {
-      passes.triangle(point);
-    }
-    System.arraycopy(x, 0, point.x, 0, x.length);
-    point.rss = rss;
-    return valid;
+    return moved;
   }
 
   /** Sets the trial point to the current one plus a step. */
   void aim(double[] step) {
-    solver.move(current.x, step, trial.x);
+    box.move(current.x, step, trial.x);
   }
 
   /** Counts the trial as an iteration, and moves there if it is accepted. */
