@@ -46,7 +46,7 @@ record LinearScale(double min, double max, boolean whole) implements Scale {
     List<Tick> ticks = new ArrayList<>();
     for (BigDecimal value = first; value.doubleValue() <= max; value = value.add(step)) {
       String label = plain ? Text.plain(value) : Text.scientific(value);
-      ticks.add(new Tick(position(value.doubleValue()), label));
+      ticks.add(new Tick(position(value.doubleValue()), true, label));
     }
     return ticks;
   }

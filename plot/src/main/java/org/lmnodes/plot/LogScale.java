@@ -38,7 +38,7 @@ record LogScale(double low, double high, boolean withZero) implements Scale {
   public List<Tick> ticks(int labels) {
     List<Tick> ticks = new ArrayList<>();
     if (withZero) {
-      ticks.add(new Tick(ZERO, "0"));
+      ticks.add(new Tick(ZERO, true, "0"));
     }
     double decades = high - low;
     int stride = (int) Math.ceil(decades / labels);
@@ -51,7 +51,7 @@ record LogScale(double low, double high, boolean withZero) implements Scale {
         if (position > (withZero ? BREAK + MARGIN / 2 : 0) && position <= 1) {
           boolean named = digit == 1 ? exponent % stride == 0 : fine && (digit == 2 || digit == 5);
           String label = plain ? Text.plain(value) : Text.scientific(value);
-          ticks.add(new Tick(position, named ? label : ""));
+          ticks.add(new Tick(position, named || digit == 1, named ? label : ""));
         }
       }
     }

@@ -55,7 +55,7 @@ final class ScaleAxis extends NumberAxis {
     TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     List<NumberTick> ticks = new ArrayList<>();
     for (Scale.Tick tick : horizontal ? across(g, area.getWidth()) : scale.ticks(mostLabels)) {
-      TickType type = tick.label().isEmpty() ? TickType.MINOR : TickType.MAJOR;
+      TickType type = tick.major() ? TickType.MAJOR : TickType.MINOR;
       ticks.add(new NumberTick(type, tick.position(), tick.label(), anchor, anchor, 0));
     }
     return ticks;
@@ -64,11 +64,24 @@ final class ScaleAxis extends NumberAxis {
   /** The most ticks whose labels do not touch. */
   private List<Scale.Tick> across(Graphics2D g, double length) {
     FontMetrics font = g.getFontMetrics(Style.SMALL);
-    int labels = mostLabels;
-    while (labels > 2 && crowded(scale.ticks(labels), font, length)) {
-      labels--;
+    for (int labels = mostLabels; ; labels--) {
+      List<Scale.Tick> ticks =
+          scale.ticks(labels).stream().map(tick -> clearOfZero(tick, font, length)).toList();
+      if (labels == 2 || !crowded(ticks, font, length)) {
+        return ticks;
+      }
     }
-    return scale.ticks(labels);
+  }
+
+  /** A label that touches that of a zero dose gives way, so that the others need not thin out. */
+  private Scale.Tick clearOfZero(Scale.Tick tick, FontMetrics font, double length) {
+    double distance = (tick.position() - LogScale.ZERO) * length;
+    boolean touches = distance > 0 && distance < font.stringWidth("0" + tick.label()) / 2.0 + LABEL_GAP;
+    return hasBreak() && touches ? new Scale.Tick(tick.position(), tick.major(), "") : tick;
+  }
+
+  private boolean hasBreak() {
+    return scale instanceof LogScale log && log.withZero();
   }
 
   private static boolean crowded(List<Scale.Tick> ticks, FontMetrics font, double length) {
@@ -89,7 +102,7 @@ final class ScaleAxis extends NumberAxis {
   @Override
   protected void drawAxisLine(Graphics2D g, double cursor, Rectangle2D area, RectangleEdge edge) {
     super.drawAxisLine(g, cursor, area, edge);
-    if (scale instanceof LogScale log && log.withZero()) {
+    if (hasBreak()) {
       double x = valueToJava2D(LogScale.BREAK, area, edge);
       g.setPaint(Color.WHITE);
       g.fill(new Rectangle2D.Double(x - 2, cursor - 2, 4, 4));
