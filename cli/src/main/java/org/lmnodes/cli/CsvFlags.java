@@ -1,6 +1,6 @@
 package org.lmnodes.cli;
 
-import static org.lmnodes.cli.Arguments.option;
+import static org.lmnodes.cli.Option.valued;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -11,24 +11,22 @@ import org.lmnodes.InputException;
 import org.lmnodes.analysis.settings.ValueType;
 import org.lmnodes.cli.csv.CsvOptions;
 import org.lmnodes.cli.csv.LineSet;
-import picocli.CommandLine.Model.CommandSpec;
 
 /** The flags that settle what a data file leaves open. */
 final class CsvFlags {
   private CsvFlags() {}
 
-  static void addTo(CommandSpec command) {
-    Arguments.section(
-        command,
+  static void addTo(Usage usage) {
+    usage.add(
         "The data file (each is found from the file unless it is given)",
         List.of(
-            option("--encoding", "NAME", "The encoding, such as UTF-8 or windows-1250."),
-            option("--separator", "CHAR", "What separates cells: a character, tab or space."),
-            option("--decimal", "WORD", "The decimal mark: point or comma."),
-            option("--header-line", "N", "The line that holds the column names."),
-            option("--skip", "LINES", "Lines that are not data, as in 2,40-42 or 40-, or none."),
-            option("--na", "TEXT", "A further way to write a missing value. It can be repeated."),
-            Arguments.toggle("--fill", "Reads the cells that a short row lacks as missing.")));
+            valued("--encoding", "NAME", "The encoding, such as UTF-8 or windows-1250."),
+            valued("--separator", "CHAR", "What separates cells: a character, tab or space."),
+            valued("--decimal", "WORD", "The decimal mark: point or comma."),
+            valued("--header-line", "N", "The line that holds the column names."),
+            valued("--skip", "LINES", "Lines that are not data, as in 2,40-42 or 40-, or none."),
+            valued("--na", "TEXT", "A further way to write a missing value. It can be repeated."),
+            Option.toggle("--fill", "Reads the cells that a short row lacks as missing.")));
   }
 
   static CsvOptions read(Arguments arguments) {

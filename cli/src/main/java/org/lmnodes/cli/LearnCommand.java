@@ -1,9 +1,10 @@
 package org.lmnodes.cli;
 
-import static org.lmnodes.cli.Arguments.option;
+import static org.lmnodes.cli.Option.valued;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.lmnodes.analysis.settings.ModelSettings;
 import org.lmnodes.analysis.settings.RunSettings;
 import org.lmnodes.analysis.settings.Section;
 import org.lmnodes.analysis.settings.Settings;
+import org.lmnodes.cli.csv.Accents;
 import org.lmnodes.cli.csv.CsvFile;
 import org.lmnodes.cli.csv.CsvOptions;
 import org.lmnodes.cli.csv.TextFile;
@@ -27,48 +29,40 @@ import org.lmnodes.parallel.Workers;
 import org.lmnodes.table.Field;
 import org.lmnodes.table.Schema;
 import org.lmnodes.table.Table;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code lm fit} and {@code lm maximize}, which differ only in their learner. */
 record LearnCommand(Learner learner) implements Command {
   @Override
-  public CommandSpec describe() {
-    CommandSpec command =
+  public Usage usage() {
+    Usage usage =
         learner == Learner.FIT
-            ? Arguments.command(
+            ? new Usage(
                 "fit",
                 "DATA.csv --model 'y ~ a*exp(-k*x)' --start a,k=1 [OPTION]...",
                 "Fits a model by nonlinear least squares, and prints the estimates.")
-            : Arguments.command(
+            : new Usage(
                 "maximize",
                 "[DATA.csv] --model 'y ~ normal(a + b*x, s)' --start a,b,s [OPTION]...",
                 "Maximizes a likelihood, or optimizes any objective, and prints the estimates.");
-    command.addPositional(
-        Arguments.positional(
-            0, "DATA.csv", learner == Learner.FIT, "The data, or - for the standard input."));
+    usage.addPositional("DATA.csv", learner == Learner.FIT, "The data, or - for the standard input.");
     Settings defaults = learner.defaults();
     // The algorithm has most options and least need of them, so it comes last.
-    for (Section section : Section.values()) {
-      if (section != Section.ALGORITHM) {
-        List<OptionSpec> options = new ArrayList<>(SettingFlags.of(defaults, section));
-        options.addAll(fileOptions(section));
-        Arguments.section(command, section.title(), options);
-      }
+    for (Section section : EnumSet.complementOf(EnumSet.of(Section.ALGORITHM))) {
+      usage.add(section.title(), SettingFlags.of(defaults, section));
+      usage.add(section.title(), fileOptions(section));
     }
-    CsvFlags.addTo(command);
-    Arguments.section(
-        command, Section.ALGORITHM.title(), SettingFlags.of(defaults, Section.ALGORITHM));
-    return command;
+    CsvFlags.addTo(usage);
+    usage.add(Section.ALGORITHM.title(), SettingFlags.of(defaults, Section.ALGORITHM));
+    return usage;
   }
 
   /** The options that stand in for a node's ports. */
-  private List<OptionSpec> fileOptions(Section section) {
+  private List<Option> fileOptions(Section section) {
     return switch (section) {
       case MODEL ->
           List.of(
-              option("--model-file", "FILE", "A text file that holds the model."),
-              option(
+              valued("--model-file", "FILE", "A text file that holds the model."),
+              valued(
                   "--parameters",
                   "FILE.csv",
                   "A table with Parameter and any of Start (or Estimate), Lower, Upper, Fixed and"
@@ -113,7 +107,7 @@ record LearnCommand(Learner learner) implements Command {
     }
     Settings effective = settings.requireEffect();
     return file.map(path -> TextFile.open(path, null, terminal::note).text())
-        .map(text -> effective.with(ModelSettings.TEXT, SettingFlags.compose(text)))
+        .map(text -> effective.with(ModelSettings.TEXT, Accents.compose(text)))
         .orElse(effective);
   }
 

@@ -4,12 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.lmnodes.InputException;
 import org.lmnodes.analysis.Learner;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Picks the command, and turns whatever goes wrong into one message and an exit status. */
 public final class Main {
@@ -27,13 +22,13 @@ public final class Main {
       Exit status: 0, all fits converged; 3, results were written but some fit did
       not converge; 2, unusable input.""";
 
-  private static final int HELP_WIDTH = 100;
-
   private Main() {}
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    // No option is a date or a database connection, whose classes take long to load.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.exit(run(Terminal.standard(), args).code);
   }
 
@@ -90,20 +85,10 @@ public final class Main {
   }
 
   private static Exit execute(Command command, Terminal terminal, List<String> args) {
-    CommandSpec spec = command.describe();
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
-    CommandLine parser = new CommandLine(spec).setExpandAtFiles(false);
-    ParseResult parsed = parse(parser, args);
-    if (!parsed.isUsageHelpRequested()) {
-      return command.run(new Arguments(parsed), terminal);
+    if (args.contains("--help") || args.contains("-h")) {
+      terminal.print(command.usage().help());
+      return Exit.SUCCESS;
     }
-    spec.usageMessage().sortOptions(false).width(HELP_WIDTH).longOptionsMaxWidth(26);
-    terminal.print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
-    return Exit.SUCCESS;
-  }
-
-  private static ParseResult parse(CommandLine parser, List<String> args) {
     for (String arg : args) {
       if (arg.indexOf('\uFFFD') >= 0) {
         throw new InputException(
@@ -113,23 +98,6 @@ public final class Main {
                 + " --model-file for a model.");
       }
     }
-    String help = " See " + parser.getCommandName() + " --help.";
-    try {
-      return parser.parseArgs(args.toArray(String[]::new));
-    } catch (UnmatchedArgumentException e) {
-      throw new InputException(unmatched(e) + help, e);
-    } catch (ParameterException e) {
-      throw new InputException(e.getMessage() + "." + help, e);
-    }
-  }
-
-  private static String unmatched(UnmatchedArgumentException e) {
-    String first = e.getUnmatched().get(0);
-    if (!first.startsWith("-")) {
-      return "The argument '" + first + "' is one too many. Put quotes around text with spaces.";
-    }
-    List<String> near = e.getSuggestions();
-    String hint = near.isEmpty() ? "" : " Some that begin alike: " + String.join(", ", near) + ".";
-    return "There is no option " + first.split("=", 2)[0] + "." + hint;
+    return command.run(command.usage().parse(args), terminal);
   }
 }

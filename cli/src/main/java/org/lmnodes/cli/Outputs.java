@@ -1,7 +1,7 @@
 package org.lmnodes.cli;
 
-import static org.lmnodes.cli.Arguments.option;
-import static org.lmnodes.cli.Arguments.toggle;
+import static org.lmnodes.cli.Option.valued;
+import static org.lmnodes.cli.Option.toggle;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -19,7 +19,6 @@ import org.lmnodes.analysis.ResultSink;
 import org.lmnodes.analysis.Summary;
 import org.lmnodes.cli.csv.FileErrors;
 import org.lmnodes.table.Table;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The files that a learner's flags ask for. */
 final class Outputs {
@@ -45,10 +44,10 @@ final class Outputs {
     }
   }
 
-  static List<OptionSpec> options(Learner learner) {
-    List<OptionSpec> options = new ArrayList<>();
+  static List<Option> options(Learner learner) {
+    List<Option> options = new ArrayList<>();
     options.add(
-        option(
+        valued(
             OUT,
             "DIR",
             "A folder for parameters.csv, covariance.csv, diagnostics.csv and the saved model."));
@@ -58,8 +57,8 @@ final class Outputs {
           toggle(
               SUBJECTS, "Also writes subjects.csv, with random effects and class probabilities."));
     }
-    options.add(option(PLOT, "FILE.png", "Draws the fit, its residuals and its convergence."));
-    options.add(option(PLOT_GROUP, "LABEL", "Draws this group alone. It can be repeated."));
+    options.add(valued(PLOT, "FILE.png", "Draws the fit, its residuals and its convergence."));
+    options.add(valued(PLOT_GROUP, "LABEL", "Draws this group alone. It can be repeated."));
     return options;
   }
 

@@ -23,33 +23,27 @@ import org.lmnodes.cli.csv.FileErrors;
 import org.lmnodes.cli.csv.TableReader;
 import org.lmnodes.cli.csv.TableWriter;
 import org.lmnodes.cli.csv.Vocabulary;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code lm predict}, which holds only a batch of rows at a time. */
 final class PredictCommand implements Command {
   private static final int BATCH_CELLS = 20_000;
 
   @Override
-  public CommandSpec describe() {
-    CommandSpec command =
-        Arguments.command(
+  public Usage usage() {
+    Usage usage =
+        new Usage(
             "predict",
             "DIR NEW.csv [OPTION]...",
             "Appends a saved model's predictions to the rows of a file, and prints them as CSV.");
-    command.addPositional(
-        Arguments.positional(0, "DIR", true, "The folder that fit or maximize wrote with --out."));
-    command.addPositional(
-        Arguments.positional(1, "NEW.csv", true, "The rows, or - for the standard input."));
+    usage.addPositional("DIR", true, "The folder that fit or maximize wrote with --out.");
+    usage.addPositional("NEW.csv", true, "The rows, or - for the standard input.");
     for (Section section : Section.values()) {
-      List<OptionSpec> options = new ArrayList<>(SettingFlags.of(Predictor.defaults(), section));
-      if (section == Section.OUTPUT) {
-        options.add(Arguments.option("--out", "FILE.csv", "Writes to a file instead of printing."));
-      }
-      Arguments.section(command, section.title(), options);
+      usage.add(section.title(), SettingFlags.of(Predictor.defaults(), section));
     }
-    CsvFlags.addTo(command);
-    return command;
+    Option out = Option.valued("--out", "FILE.csv", "Writes to a file instead of printing.");
+    usage.add(Section.OUTPUT.title(), List.of(out));
+    CsvFlags.addTo(usage);
+    return usage;
   }
 
   @Override

@@ -9,17 +9,16 @@ import org.lmnodes.analysis.settings.Section;
 import org.lmnodes.analysis.settings.Setting;
 import org.lmnodes.analysis.settings.Settings;
 import org.lmnodes.analysis.settings.ValueType;
+import org.lmnodes.cli.csv.Accents;
 import org.lmnodes.cli.csv.Vocabulary;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** One flag for each setting, named after its key. */
 final class SettingFlags {
   private SettingFlags() {}
 
   /** The flags of one section's settings. */
-  static List<OptionSpec> of(Settings defaults, Section section) {
-    List<OptionSpec> options = new ArrayList<>();
+  static List<Option> of(Settings defaults, Section section) {
+    List<Option> options = new ArrayList<>();
     for (Setting<?> setting : defaults.definitions()) {
       if (setting.section() == section) {
         options.add(option(setting, defaults.text(setting)));
@@ -39,7 +38,7 @@ final class SettingFlags {
             joiner.isEmpty()
                 ? arguments.text(flag).orElseThrow()
                 : String.join(joiner, arguments.all(flag));
-        settings = settings.with(setting.key(), compose(text));
+        settings = settings.with(setting.key(), Accents.compose(text));
       }
     }
     return settings;
@@ -58,11 +57,6 @@ final class SettingFlags {
     return new Vocabulary(texts);
   }
 
-  /** Accents in one form, which is also that of the column names and labels that are read. */
-  static String compose(String text) {
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
-  }
-
   private static String flag(Setting<?> setting) {
     return "--" + setting.key();
   }
@@ -75,7 +69,7 @@ final class SettingFlags {
     return type instanceof ValueType.Names || type instanceof ValueType.Assignments ? "," : "";
   }
 
-  private static OptionSpec option(Setting<?> setting, String defaultText) {
+  private static Option option(Setting<?> setting, String defaultText) {
     ValueType<?> type = setting.type();
     StringBuilder help = new StringBuilder(setting.help());
     if (type instanceof ValueType.Choice<?> choice) {
@@ -87,32 +81,8 @@ final class SettingFlags {
     setting
         .condition()
         .ifPresent(c -> help.append(" Applies if --").append(c.describe()).append('.'));
-    OptionSpec option = Arguments.option(flag(setting), label(type), help.toString());
-    if (type instanceof ValueType.Flag) {
-      return option.toBuilder()
-          .arity("0..1")
-          .parameterConsumer((rest, spec, command) -> takeTruthValue(rest, spec))
-          .build();
-    }
-    return option;
-  }
-
-  /** A switch takes the next argument only if that is a truth value, and not the data file. */
-  @SuppressWarnings("JdkObsolete") // The stack is picocli's.
-  private static void takeTruthValue(Stack<String> rest, ArgSpec spec) {
-    List<String> earlier = spec.getValue();
-    List<String> values = earlier == null ? new ArrayList<>() : new ArrayList<>(earlier);
-    values.add(!rest.isEmpty() && isTruthValue(rest.peek()) ? rest.pop() : "true");
-    spec.setValue(values);
-  }
-
-  private static boolean isTruthValue(String text) {
-    try {
-      new ValueType.Flag().parse(text);
-      return true;
-    } catch (InputException other) {
-      return false;
-    }
+    Option.Kind kind = type instanceof ValueType.Flag ? Option.Kind.TRUTH_VALUE : Option.Kind.VALUE;
+    return new Option(flag(setting), kind, label(type), help.toString());
   }
 
   private static String label(ValueType<?> type) {

@@ -158,7 +158,7 @@ class LearnCommandTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--wieghts=1|no option --wieghts",
+        "--wieghts=1|Did you mean --weights?",
         "extra|'extra' is one too many",
         "--seed|--seed",
         "--ci=exact|one of wald, profile, bootstrap",

@@ -36,7 +36,7 @@ final class CellText {
   /** The text that a cell stands for, with accents composed as keyboards type them. */
   static String restore(String cell) {
     String text = cell.startsWith("'") && needsEscape(cell) ? cell.substring(1) : cell;
-    return Normalizer.normalize(text, Normalizer.Form.NFC);
+    return Accents.compose(text);
   }
 
   /** Looks past apostrophes, so that a text that seems escaped already is escaped once more. */

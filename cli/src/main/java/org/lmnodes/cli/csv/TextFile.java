@@ -184,7 +184,7 @@ public final class TextFile {
     return survey.lineCount();
   }
 
-  /** Whether an ASCII character occurs anywhere in the text. */
+  /** Whether an ASCII character that is no part of a plain number occurs in the text. */
   boolean contains(char ascii) {
     return survey.seen[ascii];
   }
@@ -207,16 +207,14 @@ public final class TextFile {
     private void scan(char[] buffer, int length) {
       for (int i = 0; i < length; i++) {
         char c = buffer[i];
-        if (c > '\r' && c < seen.length) {
-          seen[c] = true;
-        } else {
-          noteUnusual(c, i > 0 ? buffer[i - 1] : previous);
+        if (c < '-' || c > '9') {
+          note(c, i > 0 ? buffer[i - 1] : previous);
         }
       }
       previous = buffer[length - 1];
     }
 
-    private void noteUnusual(char c, char before) {
+    private void note(char c, char before) {
       if (c == '\r' || (c == '\n' && before != '\r')) {
         lineEnds++;
       } else if (c == UNDECODABLE || c == 0) {

@@ -38,7 +38,7 @@ public final class Vocabulary {
     return names.contains(fold(name));
   }
 
-  static String fold(String name) {
-    return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  private static String fold(String name) {
+    return Accents.compose(name.strip()).toLowerCase(Locale.ROOT);
   }
 }
