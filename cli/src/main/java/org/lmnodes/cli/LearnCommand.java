@@ -44,7 +44,8 @@ record LearnCommand(Learner learner) implements Command {
                 "maximize",
                 "[DATA.csv] --model 'y ~ normal(a + b*x, s)' --start a,b,s [OPTION]...",
                 "Maximizes a likelihood, or optimizes any objective, and prints the estimates.");
-    usage.addPositional("DATA.csv", learner == Learner.FIT, "The data, or - for the standard input.");
+    usage.addPositional(
+        "DATA.csv", learner == Learner.FIT, "The data, or - for the standard input.");
     Settings defaults = learner.defaults();
     // The algorithm has most options and least need of them, so it comes last.
     for (Section section : EnumSet.complementOf(EnumSet.of(Section.ALGORITHM))) {

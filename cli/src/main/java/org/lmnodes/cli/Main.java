@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import org.lmnodes.InputException;
 import org.lmnodes.analysis.Learner;
-import picocli.CommandLine.ParseResult;
 
 /** Picks the command, and turns whatever goes wrong into one message and an exit status. */
 public final class Main {

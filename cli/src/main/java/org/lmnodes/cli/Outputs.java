@@ -1,7 +1,7 @@
 package org.lmnodes.cli;
 
-import static org.lmnodes.cli.Option.valued;
 import static org.lmnodes.cli.Option.toggle;
+import static org.lmnodes.cli.Option.valued;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,10 +1,7 @@
 package org.lmnodes.cli;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Stack;
-import org.lmnodes.InputException;
 import org.lmnodes.analysis.settings.Section;
 import org.lmnodes.analysis.settings.Setting;
 import org.lmnodes.analysis.settings.Settings;

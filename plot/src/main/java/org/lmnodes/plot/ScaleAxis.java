@@ -76,7 +76,8 @@ final class ScaleAxis extends NumberAxis {
   /** A label that touches that of a zero dose gives way, so that the others need not thin out. */
   private Scale.Tick clearOfZero(Scale.Tick tick, FontMetrics font, double length) {
     double distance = (tick.position() - LogScale.ZERO) * length;
-    boolean touches = distance > 0 && distance < font.stringWidth("0" + tick.label()) / 2.0 + LABEL_GAP;
+    boolean touches =
+        distance > 0 && distance < font.stringWidth("0" + tick.label()) / 2.0 + LABEL_GAP;
     return hasBreak() && touches ? new Scale.Tick(tick.position(), tick.major(), "") : tick;
   }
 

@@ -1,6 +1,5 @@
 package org.lmnodes.cli.csv;
 
-import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Set;
 

@@ -1,6 +1,5 @@
 package org.lmnodes.cli.csv;
 
-import java.text.Normalizer;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Locale;
