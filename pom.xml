@@ -22,6 +22,7 @@
     <module>engine</module>
     <module>plot</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>knime-api</module>
     <module>plugin</module>
     <module>feature</module>
