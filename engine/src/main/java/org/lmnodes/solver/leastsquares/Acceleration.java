@@ -19,7 +19,7 @@ public record Acceleration(Use use, double limit, double differenceStep) {
   public enum Use {
     /** None. */
     NEVER,
-    /** All but those that follow a step on which the residuals were close to linear. */
+    /** All that follow the first step to gain less than half of what was predicted. */
     WHERE_CURVED,
     /** All. */
     ALWAYS

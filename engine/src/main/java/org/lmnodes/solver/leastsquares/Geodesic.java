@@ -6,10 +6,7 @@ import org.lmnodes.solver.leastsquares.Residuals.Derivatives;
 final class Geodesic {
   private static final double DEFAULT_DIFFERENCE_STEP = 0.1;
 
-  /** After a gain ratio this close to 1, the next step goes without acceleration if it may. */
-  private static final double NEARLY_LINEAR = 0.1;
-
-  /** After a plain step with a gain ratio below this, all steps are accelerated. */
+  /** A gain ratio below this shows that the residuals are curved over the length of a step. */
   private static final double POOR = 0.5;
 
   private final Walk walk;
@@ -17,8 +14,7 @@ final class Geodesic {
   private final double differenceStep;
   private final double[] projection;
   private final double[] acceleration;
-  private boolean accelerating;
-  private boolean inCurvedValley;
+  private boolean curved;
 
   Geodesic(Walk walk) {
     this.walk = walk;
@@ -34,14 +30,12 @@ final class Geodesic {
 
   /** Whether to accelerate after a step with this gain ratio, which is NaN before the first. */
   boolean isWanted(double lastGainRatio) {
-    inCurvedValley |= !accelerating && lastGainRatio < POOR;
-    accelerating =
-        switch (settings.use()) {
-          case NEVER -> false;
-          case WHERE_CURVED -> inCurvedValley || !(Math.abs(lastGainRatio - 1) <= NEARLY_LINEAR);
-          case ALWAYS -> true;
-        };
-    return accelerating;
+    curved |= lastGainRatio < POOR;
+    return switch (settings.use()) {
+      case NEVER -> false;
+      case WHERE_CURVED -> curved;
+      case ALWAYS -> true;
+    };
   }
 
   /**

@@ -33,15 +33,18 @@ final class Products {
       }
       threeWithItself(columns, used, a, rows, sums, offset, stride);
     }
-    for (int a = whole; a < count; a++) {
-      double[] column = columns[used[a]];
-      int row = offset + used[a] * stride;
-      for (int b = 0; b < whole; b += 3) {
-        oneByThree(column, columns, used, b, rows, sums, row);
+    for (int b = 0; b < whole && count > whole; b += 3) {
+      if (count == whole + 1) {
+        oneByThree(columns, used, whole, b, rows, sums, offset, stride);
+      } else {
+        twoByThree(columns, used, whole, b, rows, sums, offset, stride);
       }
-      for (int b = whole; b <= a; b++) {
-        sums[row + used[b]] += dot(column, columns[used[b]], rows);
-      }
+    }
+    if (count == whole + 1) {
+      int j = used[whole];
+      sums[offset + j * stride + j] += dot(columns[j], columns[j], rows);
+    } else if (count == whole + 2) {
+      twoWithItself(columns, used, whole, rows, sums, offset, stride);
     }
   }
 
@@ -97,18 +100,54 @@ final class Products {
     addThree(sums, offset + used[a + 2] * stride, used, a, s20, s21, s22);
   }
 
+  private static void twoByThree(
+      double[][] columns, int[] used, int a, int b, int rows, double[] sums, int offset, int stride) {
+    double[] a0 = columns[used[a]];
+    double[] a1 = columns[used[a + 1]];
+    double[] b0 = columns[used[b]];
+    double[] b1 = columns[used[b + 1]];
+    double[] b2 = columns[used[b + 2]];
+    double s00 = 0, s01 = 0, s02 = 0, s10 = 0, s11 = 0, s12 = 0;
+    for (int i = 0; i < rows; i++) {
+      s00 += a0[i] * b0[i];
+      s01 += a0[i] * b1[i];
+      s02 += a0[i] * b2[i];
+      s10 += a1[i] * b0[i];
+      s11 += a1[i] * b1[i];
+      s12 += a1[i] * b2[i];
+    }
+    addThree(sums, offset + used[a] * stride, used, b, s00, s01, s02);
+    addThree(sums, offset + used[a + 1] * stride, used, b, s10, s11, s12);
+  }
+
+  private static void twoWithItself(
+      double[][] columns, int[] used, int a, int rows, double[] sums, int offset, int stride) {
+    double[] a0 = columns[used[a]];
+    double[] a1 = columns[used[a + 1]];
+    double s00 = 0, s10 = 0, s11 = 0;
+    for (int i = 0; i < rows; i++) {
+      s00 += a0[i] * a0[i];
+      s10 += a1[i] * a0[i];
+      s11 += a1[i] * a1[i];
+    }
+    sums[offset + used[a] * stride + used[a]] += s00;
+    sums[offset + used[a + 1] * stride + used[a]] += s10;
+    sums[offset + used[a + 1] * stride + used[a + 1]] += s11;
+  }
+
   private static void oneByThree(
-      double[] column, double[][] columns, int[] used, int b, int rows, double[] sums, int row) {
+      double[][] columns, int[] used, int a, int b, int rows, double[] sums, int offset, int stride) {
+    double[] a0 = columns[used[a]];
     double[] b0 = columns[used[b]];
     double[] b1 = columns[used[b + 1]];
     double[] b2 = columns[used[b + 2]];
     double s0 = 0, s1 = 0, s2 = 0;
     for (int i = 0; i < rows; i++) {
-      s0 += column[i] * b0[i];
-      s1 += column[i] * b1[i];
-      s2 += column[i] * b2[i];
+      s0 += a0[i] * b0[i];
+      s1 += a0[i] * b1[i];
+      s2 += a0[i] * b2[i];
     }
-    addThree(sums, row, used, b, s0, s1, s2);
+    addThree(sums, offset + used[a] * stride, used, b, s0, s1, s2);
   }
 
   private static void addThree(
