@@ -190,7 +190,7 @@ public final class LeastSquaresSettings {
               new Choice<>(Accelerate.class),
               Accelerate.WHERE_CURVED,
               "Bends each step to follow a curved valley, and refuses a step that bends too"
- + " much. Where-curved begins with that once a plain step has done poorly.")
+                  + " much. Where-curved begins with that once a plain step has done poorly.")
           .when(METHOD, Method.CUSTOM);
 
   private static final Setting<Double> ALPHA =

@@ -56,16 +56,14 @@ final class LocalFit {
     for (int turn = 0, escapes = 0; ; turn++) {
       double handover = HANDOVERS[Math.min(turn, HANDOVERS.length - 1)];
       ending = descent.descend(polish ? handover : walk.options.angleTolerance());
-      lastStep = polish && !ending.isRule() ? Polish.run(walk) : new double[0];
-      if (!walk.current.hasCurvature) {
-        walk.linearize(walk.current, true);
-      }
-      Verdict verdict = Verdict.ofPlainMinimum(walk);
+      Polish.End end = polish && !ending.isRule() ? Polish.run(walk) : Polish.End.here(walk);
+      lastStep = end.lastStep();
+      Verdict verdict = Verdict.ofPlainMinimum(walk, end.gain());
       if (verdict != null) {
         return verdict;
       }
       boolean early = polish && ending == Reason.STATIONARY;
-      if (early && !walk.isNegligible(walk.solver.newton(walk.current))) {
+      if (early && !walk.isNegligible(end.gain())) {
         continue;
       }
       Examination examination = new Examination(walk);

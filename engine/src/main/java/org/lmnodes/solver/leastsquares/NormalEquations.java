@@ -30,6 +30,7 @@ final class NormalEquations {
   private final int[] members;
 
   private int count;
+  private double inflation;
 
   NormalEquations(int size, Passes passes, double rankTolerance, Workers workers) {
     this.size = size;
@@ -64,6 +65,13 @@ final class NormalEquations {
     return members[position];
   }
 
+  /**
+   * The largest ratio of a diagonal element to its pivot; infinite if it took a QR decomposition.
+   */
+  double inflation() {
+    return inflation;
+  }
+
   /** Factors JᵀJ + λD². */
   void factorDamped(Point point, double damping, double[] scales) {
     for (int a = 0; a < count; a++) {
@@ -96,6 +104,7 @@ final class NormalEquations {
   }
 
   private boolean decompose(double leastPivot, boolean skipZeroColumns) {
+    inflation = 1;
     for (int a = 0; a < count; a++) {
       int row = a * size;
       double diagonal = lower[row + a];
@@ -111,6 +120,7 @@ final class NormalEquations {
       }
       if (pivot > leastPivot * diagonal && pivot >= Double.MIN_NORMAL) {
         inversePivots[a] = 1 / pivot;
+        inflation = Math.max(inflation, diagonal * inversePivots[a]);
       } else if (skipZeroColumns && diagonal < Double.MIN_NORMAL) {
         inversePivots[a] = 0;
       } else {
@@ -125,6 +135,7 @@ final class NormalEquations {
 
   /** Decomposes R stacked on √λ·D. */
   private void factorByQr(Point point, double damping, double[] scales) {
+    inflation = Double.POSITIVE_INFINITY;
     double[] r = passes.triangle(point);
     double[][] columns = new double[count][size + count];
     double[] negligible = new double[count];

@@ -16,19 +16,34 @@ final class Polish {
   private static final double SLOW = 1e-3;
 
   /** A relative step that changes no statistic, so that it need not be evaluated. */
-  private static final double UNSEEN = 3e-8;
+  private static final double UNSEEN = 3e-7;
+
+  /** A share of the sum of squares that is likewise not seen. */
+  private static final double UNSEEN_GAIN = 1e-12;
 
   /** The relative error that may remain. */
-  private static final double GOAL = 1e-12;
+  private static final double GOAL = 3e-11;
+
+  /**
+   * Where a polish ends.
+   *
+   * @param gain that of the next step
+   * @param lastStep that step if it is too small to need an evaluation, and else empty
+   */
+  record End(double gain, double[] lastStep) {
+    /** The end at the walk's point as it is, which gets its curvature. */
+    static End here(Walk walk) {
+      if (!walk.current.hasCurvature) {
+        walk.linearize(walk.current, true);
+      }
+      return new End(walk.solver.newton(walk.current), new double[0]);
+    }
+  }
 
   private Polish() {}
 
-  /**
-   * Polishes from where the walk stands.
-   *
-   * @return a last step, too small to need an evaluation, or an empty array
-   */
-  static double[] run(Walk walk) {
+  /** Polishes from where the walk stands. */
+  static End run(Walk walk) {
     double gain = walk.solver.newton(walk.current);
     double shrinkage = 1;
     boolean fresh = walk.current.hasCurvature;
@@ -36,7 +51,7 @@ final class Polish {
     for (int steps = 0; steps < MOST_STEPS && walk.limitReached() == null; steps++) {
       boolean atRounding = gain <= walk.current.rounding * walk.current.rounding;
       if (walk.current.hasCurvature && isLast(walk, gain, shrinkage)) {
-        return walk.solver.step.clone();
+        return new End(gain, walk.solver.step.clone());
       }
       boolean renew = !(carry || (atRounding && walk.current.hasCurvature));
       double next = tryStep(walk, renew);
@@ -55,18 +70,23 @@ final class Polish {
         gain = walk.solver.newton(walk.current);
       }
     }
-    return new double[0];
+    return End.here(walk);
   }
 
   /** Whether the solver's step is unseen and, at the present rate, leaves less than the goal. */
   private static boolean isLast(Walk walk, double gain, double shrinkage) {
-    double limit = Math.min(UNSEEN, GOAL / Math.sqrt(shrinkage));
+    if (gain > UNSEEN_GAIN * walk.current.rss || !walk.isNegligible(gain)) {
+      return false;
+    }
+    // Nearly dependent columns magnify what a step leaves.
+    double limit =
+        Math.min(UNSEEN, GOAL / Math.sqrt(shrinkage)) / Math.sqrt(walk.equations.inflation());
     for (int j = 0; j < walk.current.size; j++) {
       if (!(Math.abs(walk.solver.step[j]) <= limit * Math.abs(walk.current.x[j]))) {
         return false;
       }
     }
-    return gain <= 1e-13 * walk.current.rss && walk.isNegligible(gain);
+    return true;
   }
 
   /** Tries the solver's step, and returns the gain of the next; ∞ if the trial point is worse. */

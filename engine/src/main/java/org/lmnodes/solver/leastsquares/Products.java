@@ -101,7 +101,14 @@ final class Products {
   }
 
   private static void twoByThree(
-      double[][] columns, int[] used, int a, int b, int rows, double[] sums, int offset, int stride) {
+      double[][] columns,
+      int[] used,
+      int a,
+      int b,
+      int rows,
+      double[] sums,
+      int offset,
+      int stride) {
     double[] a0 = columns[used[a]];
     double[] a1 = columns[used[a + 1]];
     double[] b0 = columns[used[b]];
@@ -136,7 +143,14 @@ final class Products {
   }
 
   private static void oneByThree(
-      double[][] columns, int[] used, int a, int b, int rows, double[] sums, int offset, int stride) {
+      double[][] columns,
+      int[] used,
+      int a,
+      int b,
+      int rows,
+      double[] sums,
+      int offset,
+      int stride) {
     double[] a0 = columns[used[a]];
     double[] b0 = columns[used[b]];
     double[] b1 = columns[used[b + 1]];

@@ -35,9 +35,10 @@ record Verdict(
   /**
    * Verifies a plain minimum from Cholesky factors alone, as suffices for most fits.
    *
+   * @param gain that of Newton's step from the walk's point
    * @return null if the point needs an {@link Examination}
    */
-  static @Nullable Verdict ofPlainMinimum(Walk walk) {
+  static @Nullable Verdict ofPlainMinimum(Walk walk, double gain) {
     Point point = walk.current;
     NormalEquations equations = walk.equations;
     if (!point.hasCurvature || !includeInterior(walk)) {
@@ -67,8 +68,7 @@ record Verdict(
     }
     double most = 1 / Math.max(1 / WELL_CONDITIONED, 1e2 * walk.precision.curvature());
     if (inflation > Math.min(most, 1 / (walk.rankTolerance * walk.rankTolerance * point.size))
-        || !equations.factorHessian(point, MARGIN, true, 0)
-        || !equations.factorHessian(point, 1, true, 0)) {
+        || !equations.factorHessian(point, MARGIN, true, 0)) {
       return null;
     }
     return new Verdict(
@@ -78,7 +78,7 @@ record Verdict(
         equations.count(),
         inverse,
         projection,
-        equations.solve(gradient, step),
+        gain,
         Math.sqrt(inflation / equations.count()));
   }
 
