@@ -44,7 +44,7 @@ final class Spaces {
             .toList();
     ByGroup<Declarations> given = overlay(declared, parameters, keys);
     List<Column> keyColumns = keys.stream().map(data::column).toList();
-    Map<Declarations, ParameterSpace> spaces = new IdentityHashMap<>();
+    IdentityHashMap<Declarations, ParameterSpace> spaces = new IdentityHashMap<>();
     for (int g = 0; g < groups.count(); g++) {
       GroupKey key =
           keys.isEmpty() ? new GroupKey(List.of()) : GroupKey.of(keyColumns, groups.rows(g).get(0));

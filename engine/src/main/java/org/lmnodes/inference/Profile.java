@@ -117,7 +117,7 @@ final class Profile {
   private double tau(double value, double critical) {
     List<Estimate> best = objective.minimise(inside.fix(group, parameter, value), workers);
     Status status = best.get(group).status();
-    if (!status.converged() && inside != fitted) {
+    if (!status.converged() && !inside.equals(fitted)) {
       // A run that gave up lies above the profile, and could close an interval that is open.
       List<Estimate> again = objective.minimise(fitted.fix(group, parameter, value), workers);
       boolean better = !best.get(group).hasValues() || rise(again) < rise(best);

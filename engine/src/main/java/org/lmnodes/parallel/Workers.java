@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
  */
 public interface Workers {
   /** Runs every task on the calling thread, is never canceled and reports no progress. */
+  @SuppressWarnings("ClassInitializationDeadlock") // Only this interface makes SerialWorkers.
   Workers SERIAL = new SerialWorkers(() -> {});
 
   /** One of a numbered set of tasks. */

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.InputException;
-import org.lmnodes.table.Field.Type;
 
 /**
  * A named column of numbers or text. A missing number is NaN.
@@ -25,7 +24,7 @@ public final class Column {
 
   /** A column of floating-point numbers. */
   public static Column ofNumbers(String name, double... values) {
-    return of(new Field(name, Type.NUMBER), values);
+    return of(new Field(name, Field.Type.NUMBER), values);
   }
 
   /** A column of any numeric type. */
@@ -38,7 +37,7 @@ public final class Column {
 
   /** A column of text. */
   public static Column ofText(String name, Labels labels) {
-    return new Column(new Field(name, Type.TEXT), null, labels);
+    return new Column(new Field(name, Field.Type.TEXT), null, labels);
   }
 
   /** A column of text, in which null is a missing cell. */
@@ -143,7 +142,7 @@ public final class Column {
     if (Double.isNaN(value)) {
       return null;
     }
-    if (field.type() == Type.BOOLEAN) {
+    if (field.type() == Field.Type.BOOLEAN) {
       return Boolean.toString(value != 0);
     }
     boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p63;
