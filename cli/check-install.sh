@@ -15,7 +15,7 @@ check() {
   ln -s "$2" "lm-$1"
   "./lm-$1" fit points.csv --model 'y ~ slope*x' --start slope --out "$1" --plot "$1/fit.png" >summary.txt
   head -n 1 summary.txt | grep -q '^Parameter'
-  grep -q '^slope  *2\.00000 ' summary.txt
+  grep -q '^slope  *2\(\.0*\)\{0,1\} ' summary.txt
   test -s "$1/fit.png"
   echo "The $1 runs outside the checkout."
 }

@@ -3,19 +3,23 @@ package org.lmnodes.cli;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.lmnodes.InputException;
-import picocli.CommandLine.ParseResult;
 
-/** The arguments of one run, as text. */
-record Arguments(ParseResult parsed) {
+/**
+ * The arguments of one run, as text.
+ *
+ * @param options the values of each option that was given, in order
+ */
+record Arguments(List<String> positionals, Map<String, List<String>> options) {
   boolean has(String name) {
-    return parsed.hasMatchedOption(name);
+    return options.containsKey(name);
   }
 
   /** The values of an option that may be repeated. */
   List<String> all(String name) {
-    return parsed.matchedOptionValue(name, List.of());
+    return options.getOrDefault(name, List.of());
   }
 
   /** The value of an option that may not. */
@@ -32,9 +36,7 @@ record Arguments(ParseResult parsed) {
   }
 
   Optional<Path> path(int position) {
-    return parsed.hasMatchedPositional(position)
-        ? Optional.of(toPath(parsed.matchedPositionalValue(position, "")))
-        : Optional.empty();
+    return positionals.stream().skip(position).findFirst().map(Arguments::toPath);
   }
 
   private static Path toPath(String text) {

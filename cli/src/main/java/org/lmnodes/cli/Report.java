@@ -159,16 +159,25 @@ final class Report implements ResultSink {
         }
         List<String> cells = new ArrayList<>(begins ? group : Collections.nCopies(keys, ""));
         for (String name : names.subList(keys, names.size())) {
-          cells.add(cell(batch.column(name), row));
+          cells.add(isObvious(batch, name, row) ? "" : cell(batch.column(name), row));
         }
         shown.add(cells);
       }
     }
 
+    /** Whether a cell would only say the usual, or what its neighbour says. */
+    private static boolean isObvious(Table batch, String name, int row) {
+      return switch (name) {
+        case "Kind" -> text(batch.column(name), row).equals("free");
+        case "Objective" ->
+            text(batch.column(name), row).equals(text(batch.column("Log-Likelihood"), row));
+        default -> false;
+      };
+    }
+
     private static String cell(Column column, int row) {
       if (column.field().type() != Field.Type.NUMBER) {
-        String text = text(column, row);
-        return column.name().equals("Kind") && text.equals("free") ? "" : text;
+        return text(column, row);
       }
       int digits =
           switch (column.name()) {

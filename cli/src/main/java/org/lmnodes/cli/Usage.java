@@ -2,11 +2,12 @@ package org.lmnodes.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Stack;
-import java.util.function.Predicate;
 import org.lmnodes.InputException;
 import org.lmnodes.analysis.settings.ValueType;
 import picocli.CommandLine;
@@ -70,20 +71,34 @@ final class Usage {
   /** Parses with only the options that are named: declaring all takes longer than a small fit. */
   Arguments parse(List<String> args) {
     List<String> named = args.stream().map(Usage::beforeValue).toList();
+    CommandSpec command = command();
+    options().stream()
+        .filter(option -> named.contains(option.name()))
+        .forEach(option -> command.addOption(spec(option)));
     try {
-      return parse(args, option -> named.contains(option.name()));
+      new CommandLine(command).setExpandAtFiles(false).parseArgs(args.toArray(String[]::new));
     } catch (UnmatchedArgumentException e) {
       throw new InputException(unmatched(e.getUnmatched().get(0)) + seeHelp(), e);
     } catch (ParameterException e) {
       throw new InputException(e.getMessage() + "." + seeHelp(), e);
     }
+    return values(command);
   }
 
-  private Arguments parse(List<String> args, Predicate<Option> declared) {
-    CommandSpec command = command();
-    options().stream().filter(declared).forEach(option -> command.addOption(spec(option)));
-    CommandLine parser = new CommandLine(command).setExpandAtFiles(false);
-    return new Arguments(parser.parseArgs(args.toArray(String[]::new)));
+  /** From the options themselves, as picocli's result leaves out those that have a consumer. */
+  private static Arguments values(CommandSpec parsed) {
+    Map<String, List<String>> options = new HashMap<>();
+    for (OptionSpec option : parsed.options()) {
+      Object value = option.getValue();
+      if (value instanceof List<?> values) {
+        options.put(option.longestName(), values.stream().map(String::valueOf).toList());
+      } else if (Objects.equals(value, true)) {
+        options.put(option.longestName(), List.of());
+      }
+    }
+    List<String> positionals =
+        parsed.positionalParameters().stream().flatMap(p -> p.stringValues().stream()).toList();
+    return new Arguments(positionals, options);
   }
 
   private List<Option> options() {

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lmnodes.analysis.Learner;
+import org.lmnodes.analysis.settings.Settings;
+import org.lmnodes.analysis.settings.ValueType;
 
 class LearnCommandTest {
   /** Least squares gives a = 0.5 and b = 1.4. */
@@ -176,19 +178,24 @@ class LearnCommandTest {
     fit(flag).isRefused(message.strip());
   }
 
-  @Test
-  void aSwitchDoesNotSwallowTheDataFile() {
-    Lm.run(
-            "fit",
-            "--grid",
-            data,
-            MODEL,
-            "--start=a,b",
-            "--starts=4",
-            "--lower=a=0,b=0",
-            "--upper=a=9,b=9")
-        .succeeds();
-    fit("--grid", "off").succeeds();
+  @ParameterizedTest
+  @EnumSource
+  void everySwitchArrivesOnOrOffAndLeavesTheDataFileAlone(Learner learner) {
+    Settings defaults = learner.defaults();
+    Usage usage = new LearnCommand(learner).usage();
+    assertThat(defaults.definitions())
+        .filteredOn(setting -> setting.type() instanceof ValueType.Flag)
+        .isNotEmpty()
+        .allSatisfy(
+            setting -> {
+              String flag = "--" + setting.key();
+              Arguments on = usage.parse(List.of(flag, "data.csv"));
+              Arguments off = usage.parse(List.of(flag, "off", "data.csv"));
+              assertThat(SettingFlags.read(defaults, on).text(setting)).isEqualTo("true");
+              assertThat(SettingFlags.read(defaults, off).text(setting)).isEqualTo("false");
+              assertThat(usage.parse(List.of("data.csv", flag + "=off"))).isEqualTo(off);
+              assertThat(on.positionals()).containsExactly("data.csv");
+            });
   }
 
   @ParameterizedTest

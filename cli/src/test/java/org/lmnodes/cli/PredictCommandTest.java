@@ -48,6 +48,16 @@ class PredictCommandTest {
   }
 
   @Test
+  void residualsAndLimitsComeOnRequest() throws IOException {
+    Lm run = Lm.run("predict", "--residuals", model, file("g,x,y\n7,2,13\n"), "--confidence");
+    List<String> row = List.of(run.succeeds().out().lines().toList().get(1).split(","));
+    // The slope's standard error is 1, with one degree of freedom.
+    double margin = 2 * Math.tan(Math.PI * 0.475);
+    assertThat(Lm.numbers(row))
+        .containsExactly(new double[] {7, 2, 13, 10, 3, 10 - margin, 10 + margin}, within(1e-9));
+  }
+
+  @Test
   void aLateErrorLeavesNoFile() throws IOException {
     Path target = folder.resolve("predictions.csv");
     Lm.run("predict", model, file("g,x\n" + "7,1\n".repeat(20_000) + "7,one\n"), "--out", target)

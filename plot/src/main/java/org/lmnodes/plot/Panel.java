@@ -25,7 +25,7 @@ final class Panel {
   /** Positions are cut to this, as Java 2D draws a line that ends very far away slowly or badly. */
   private static final double FAR = 20;
 
-  /** The room left of the axis that most tick labels fit in, so that stacked panels line up. */
+  /** The room left of the axis that most tick labels fit in, so that a grid lines up. */
   private static final double USUAL_MARGIN = 58;
 
   private final Scale x;
@@ -146,13 +146,20 @@ final class Panel {
     return this;
   }
 
-  void draw(Graphics2D g, Rectangle2D area) {
+  /** The room that the upright axis needs for its labels. */
+  double margin(Graphics2D g, Rectangle2D area) {
+    ScaleAxis axis = axis(y, yLabel, g.getFontMetrics(Style.LABEL), area.getHeight());
+    AxisSpace space = axis.reserveSpace(g, plot, area, RectangleEdge.LEFT, new AxisSpace());
+    return Math.max(space.getLeft(), USUAL_MARGIN);
+  }
+
+  /** Draws the panel with at least this margin, by which it lines up with another. */
+  void draw(Graphics2D g, Rectangle2D area, double leastMargin) {
     FontMetrics font = g.getFontMetrics(Style.LABEL);
     plot.setDomainAxis(axis(x, xLabel, font, area.getWidth()));
     plot.setRangeAxis(axis(y, yLabel, font, area.getHeight()));
-    AxisSpace space =
-        plot.getRangeAxis().reserveSpace(g, plot, area, RectangleEdge.LEFT, new AxisSpace());
-    space.setLeft(Math.max(space.getLeft(), USUAL_MARGIN));
+    AxisSpace space = new AxisSpace();
+    space.setLeft(Math.max(margin(g, area), leastMargin));
     plot.setFixedRangeAxisSpace(space);
     plot.draw(g, area.getBounds2D(), null, null, null);
   }

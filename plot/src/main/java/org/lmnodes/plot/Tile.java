@@ -36,30 +36,39 @@ record Tile(Picture picture, Kind kind) {
   void draw(Graphics2D g, Rectangle2D area) {
     List<Panel> panels = panels();
     double top = drawHeading(g, area, panels.isEmpty());
-    double height = area.getMaxY() - top;
-    double x = area.getX();
-    double width = area.getWidth();
-    if (panels.size() == 3 && width < WIDE * area.getHeight()) {
-      double split = 0.6 * width;
-      draw(g, panels.get(0), x, top, split, height);
-      draw(g, panels.get(1), x + split, top, width - split, height / 2);
-      draw(g, panels.get(2), x + split, top + height / 2, width - split, height / 2);
-      return;
-    }
-    double[] shares = {1.4, 1, 0.9};
-    double total = 0;
-    for (int i = 0; i < panels.size(); i++) {
-      total += shares[i];
-    }
-    for (int i = 0; i < panels.size(); i++) {
-      draw(g, panels.get(i), x, top, width * shares[i] / total, height);
-      x += width * shares[i] / total;
+    Rectangle2D rest =
+        new Rectangle2D.Double(area.getX(), top, area.getWidth(), area.getMaxY() - top);
+    if (panels.size() == 3 && area.getWidth() < WIDE * area.getHeight()) {
+      drawWithSideStack(g, panels, rest);
+    } else {
+      drawInRow(g, panels, rest);
     }
   }
 
-  private static void draw(
-      Graphics2D g, Panel panel, double x, double y, double width, double height) {
-    panel.draw(g, new Rectangle2D.Double(x, y, width, height));
+  private static void drawWithSideStack(Graphics2D g, List<Panel> panels, Rectangle2D area) {
+    Rectangle2D upper = part(area, 0.6, 1, 0, 0.5);
+    Rectangle2D lower = part(area, 0.6, 1, 0.5, 1);
+    panels.get(0).draw(g, part(area, 0, 0.6, 0, 1), 0);
+    panels.get(1).draw(g, upper, panels.get(2).margin(g, lower));
+    panels.get(2).draw(g, lower, panels.get(1).margin(g, upper));
+  }
+
+  private static void drawInRow(Graphics2D g, List<Panel> panels, Rectangle2D area) {
+    double[] edges = {0, 1.4, 2.4, 3.3};
+    double total = edges[panels.size()];
+    for (int i = 0; i < panels.size(); i++) {
+      panels.get(i).draw(g, part(area, edges[i] / total, edges[i + 1] / total, 0, 1), 0);
+    }
+  }
+
+  /** The part of an area between these fractions of its width and of its height. */
+  private static Rectangle2D part(
+      Rectangle2D area, double left, double right, double top, double bottom) {
+    return new Rectangle2D.Double(
+        area.getX() + left * area.getWidth(),
+        area.getY() + top * area.getHeight(),
+        (right - left) * area.getWidth(),
+        (bottom - top) * area.getHeight());
   }
 
   private List<Panel> panels() {

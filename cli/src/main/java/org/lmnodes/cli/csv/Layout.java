@@ -58,6 +58,9 @@ record Layout(char separator, Line header, List<Line> sample, boolean titled) {
 
   private static final int SAMPLE_LINES = 200;
 
+  /** Keeps the sample of a file with thousands of columns quick to look at. */
+  private static final int SAMPLE_CELLS = 200_000;
+
   static Layout detect(TextFile file, CsvOptions options, Vocabulary names) {
     Character given = options.separator();
     Layout best = null;
@@ -137,11 +140,13 @@ record Layout(char separator, Line header, List<Line> sample, boolean titled) {
       TextFile file, char separator, long firstLine, @Nullable LineSet skip) {
     List<Line> lines = new ArrayList<>();
     long from = firstLine;
+    int cells = 0;
     while (from < firstLine + SAMPLE_LINES) {
       try (Cursor cursor = new Cursor(file, separator, from)) {
-        while (lines.size() < SAMPLE_LINES && cursor.next()) {
+        while (lines.size() < SAMPLE_LINES && cells < SAMPLE_CELLS && cursor.next()) {
           if (skip == null || !skip.contains(cursor.line())) {
             lines.add(new Line(cursor.line(), cursor.texts()));
+            cells += cursor.size();
           }
         }
         break;
@@ -154,8 +159,8 @@ record Layout(char separator, Line header, List<Line> sample, boolean titled) {
 
   /**
    * The line with most of the user's names, then with most words. Once numbers have come, only a
-   * line of words alone with more of those names can still be it: nothing less may turn what looks
-   * like data into a title.
+   * line with more of those names can still be it, and labels that happen to be among them do not
+   * count: nothing less may turn what looks like data into a title.
    */
   private static int findHeader(List<Line> lines, Vocabulary names) {
     int best = 0;
@@ -169,7 +174,7 @@ record Layout(char separator, Line header, List<Line> sample, boolean titled) {
       boolean better =
           mentions == mostMentions
               ? !numbersSince && line.wordCount() > lines.get(best).wordCount()
-              : mentions > mostMentions && (!hasNumber || mentions > 1);
+              : mentions > mostMentions && (!hasNumber || (mostMentions == 0 && mentions > 1));
       if (better) {
         best = i;
         mostMentions = mentions;

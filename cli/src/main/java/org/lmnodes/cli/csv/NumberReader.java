@@ -147,6 +147,11 @@ final class NumberReader {
     }
     String shown =
         cell.length() > LONGEST_QUOTATION ? cell.substring(0, LONGEST_QUOTATION) + "..." : cell;
+    if (!file.schema().fields().get(column).type().isNumeric()) {
+      return new InputException(
+          "%s: '%s' is not a number, nor are most cells of this column, but numbers are needed."
+              .formatted(place, shown));
+    }
     return new InputException(
         ("%s: '%s' is not a number. Correct it, or give --na '%2$s' to read it as a missing"
                 + " value, or --skip %d to leave the line out.")

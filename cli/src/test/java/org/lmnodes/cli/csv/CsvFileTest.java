@@ -103,7 +103,8 @@ class CsvFileTest {
         refused("1,2\n3,4\n", "line 1 holds numbers", "--header-line 1"),
         refused("x,y\n1,2\n3,about 4\n", "line 3, column 'y'", "--na 'about 4'", "--skip 3"),
         refused("x,y\n<0.1,<0.2\n1,2\n", "line 2, column 'x'"),
-        refused("x,y\n1,#DIV/0!\n", "line 2, column 'y'"),
+        refused("x,y\n1,#DIV/0!\n2,3\n", "line 2, column 'y'", "--na"),
+        refused("x,y\n1,low\n2,high\n", "line 2, column 'y'", "most cells"),
         refused("x,y\n1,\"1,500\"\n", "line 2, column 'y'", "1.500 or 1500", "--decimal"),
         refused("x;y\n1;1.500\n", "line 2, column 'y'", "1.500 or 1500"),
         refused("x;y\n0,5;1\n2;0.25\n", "line 3, column 'y'", "0,5 on line 2"),
@@ -156,6 +157,11 @@ class CsvFileTest {
   @Test
   void aSecondHeaderNeverTurnsTheRowsAboveItIntoTitles() {
     assertThatThrownBy(() -> read("x,y\n1,2\nx,y,z\n3,4,5\n")).hasMessageContaining("line 3");
+  }
+
+  @Test
+  void labelsThatAreAlsoNamesInTheModelDoNotMakeARowTheHeader() {
+    assertThat(read("plate,well,x\nA,G,1\nA,Y,2\n").column("x").numbers()).containsExactly(1, 2);
   }
 
   @Test
