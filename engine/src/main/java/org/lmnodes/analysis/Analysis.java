@@ -39,6 +39,8 @@ public final class Analysis {
     List<String> quantities = new ArrayList<>(problem.parameterNames());
     int parameters = quantities.size();
     quantities.addAll(derived.keySet());
+    this.inference =
+        new Inference(problem, new Quantities(parameters, List.copyOf(derived.values())));
     this.layouts =
         new ResultTables(
                 problem.learner(),
@@ -46,10 +48,9 @@ public final class Analysis {
                 problem.subject(),
                 quantities,
                 parameters,
-                problem.sign())
+                problem.sign(),
+                inference.pivot())
             .layouts();
-    this.inference =
-        new Inference(problem, new Quantities(parameters, List.copyOf(derived.values())));
     inference.check(declarations.shared().findAny().isPresent());
     Studies.check(problem);
   }

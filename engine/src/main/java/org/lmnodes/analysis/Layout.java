@@ -2,6 +2,7 @@ package org.lmnodes.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -32,12 +33,17 @@ final class Layout {
     int of(Report report, int k);
   }
 
+  /** Writes the numbers of all of a report's rows, from an offset. It saves a call for each. */
+  interface NumberBlock {
+    void write(Report report, double[] values, int offset);
+  }
+
   private record Definition(Field field, Function<Batch, Column> cells) {}
 
-  /** For each row of a batch, its report and its place among that report's rows. */
-  private record Batch(Report[] reports, int[] places) {
+  /** The rows of report g are those from {@code starts[g]} up to {@code starts[g + 1]}. */
+  private record Batch(Report[] reports, int[] starts) {
     int size() {
-      return places.length;
+      return starts[reports.length];
     }
   }
 
@@ -62,24 +68,58 @@ final class Layout {
   }
 
   Layout number(String name, ToDoubleFunction<Report> cell) {
-    return number(name, (report, k) -> cell.applyAsDouble(report));
+    return single(name, Field.Type.NUMBER, cell);
   }
 
   Layout count(String name, ToDoubleFunction<Report> cell) {
-    return numeric(name, Field.Type.INTEGER, (report, k) -> cell.applyAsDouble(report));
+    return single(name, Field.Type.INTEGER, cell);
+  }
+
+  /** Adds a column to a table that has one row for each report. */
+  private Layout single(String name, Field.Type type, ToDoubleFunction<Report> cell) {
+    return numbers(
+        new Field(name, type),
+        (batch, values) -> {
+          for (int g = 0; g < values.length; g++) {
+            values[g] = cell.applyAsDouble(batch.reports()[g]);
+          }
+        });
+  }
+
+  Layout numeric(String name, Field.Type type, NumberCell cell) {
+    return numbers(
+        new Field(name, type),
+        (batch, values) -> {
+          for (int g = 0, row = 0; row < values.length; g++) {
+            for (int k = 0; row < batch.starts()[g + 1]; k++) {
+              values[row++] = cell.of(batch.reports()[g], k);
+            }
+          }
+        });
+  }
+
+  Layout block(String name, NumberBlock block) {
+    return numbers(
+        new Field(name, Field.Type.NUMBER),
+        (batch, values) -> {
+          for (int g = 0; g < batch.reports().length; g++) {
+            block.write(batch.reports()[g], values, batch.starts()[g]);
+          }
+        });
   }
 
   /** Adds a column in which any value that is not finite is a missing cell. */
-  Layout numeric(String name, Field.Type type, NumberCell cell) {
-    Field field = new Field(name, type);
+  private Layout numbers(Field field, BiConsumer<Batch, double[]> fill) {
     definitions.add(
         new Definition(
             field,
             batch -> {
               double[] values = new double[batch.size()];
-              for (int i = 0; i < values.length; i++) {
-                double value = cell.of(batch.reports()[i], batch.places()[i]);
-                values[i] = Double.isFinite(value) ? value : Double.NaN;
+              fill.accept(batch, values);
+              for (int row = 0; row < values.length; row++) {
+                if (Double.isInfinite(values[row])) {
+                  values[row] = Double.NaN;
+                }
               }
               return Column.of(field, values);
             }));
@@ -87,16 +127,36 @@ final class Layout {
   }
 
   Layout text(String name, TextCell cell) {
-    definitions.add(
-        new Definition(
-            new Field(name, Field.Type.TEXT),
-            batch -> {
-              Labels.Builder labels = new Labels.Builder();
-              for (int i = 0; i < batch.size(); i++) {
-                labels.add(cell.of(batch.reports()[i], batch.places()[i]));
-              }
-              return Column.ofText(name, labels.build());
-            }));
+    return labels(
+        name,
+        batch -> {
+          Labels.Builder labels = new Labels.Builder();
+          for (int g = 0, row = 0; row < batch.size(); g++) {
+            for (int k = 0; row < batch.starts()[g + 1]; k++, row++) {
+              labels.add(cell.of(batch.reports()[g], k));
+            }
+          }
+          return labels.build();
+        });
+  }
+
+  /** Adds a column that goes round and round some distinct names, each for {@code run} rows. */
+  Layout cycle(String name, List<String> names, int run) {
+    return labels(
+        name,
+        batch -> {
+          int[] codes = new int[batch.size()];
+          int period = run * names.size();
+          for (int row = 0; row < codes.length; row++) {
+            codes[row] = row < period ? row / run : codes[row - period];
+          }
+          return new Labels(codes, names);
+        });
+  }
+
+  private Layout labels(String name, Function<Batch, Labels> cells) {
+    Field field = new Field(name, Field.Type.TEXT);
+    definitions.add(new Definition(field, batch -> Column.ofText(name, cells.apply(batch))));
     return this;
   }
 
@@ -118,10 +178,7 @@ final class Layout {
     Batch batch = batch(reports);
     List<Column> columns = new ArrayList<>();
     if (!keys.isEmpty()) {
-      int[] keyRows = new int[batch.size()];
-      for (int i = 0; i < keyRows.length; i++) {
-        keyRows[i] = keyRow.of(batch.reports()[i], batch.places()[i]);
-      }
+      int[] keyRows = keyRows(batch);
       List<String> names = schema().names();
       for (Field key : keys) {
         columns.add(data.column(key.name()).select(keyRows).named(names.get(columns.size())));
@@ -131,16 +188,21 @@ final class Layout {
     return Table.of(columns);
   }
 
-  private Batch batch(List<Report> reports) {
-    int size = reports.stream().mapToInt(rowCount).sum();
-    Batch batch = new Batch(new Report[size], new int[size]);
-    int row = 0;
-    for (Report report : reports) {
-      for (int k = 0, count = rowCount.applyAsInt(report); k < count; k++, row++) {
-        batch.reports()[row] = report;
-        batch.places()[row] = k;
+  private int[] keyRows(Batch batch) {
+    int[] keyRows = new int[batch.size()];
+    for (int g = 0, row = 0; row < keyRows.length; g++) {
+      for (int k = 0; row < batch.starts()[g + 1]; k++) {
+        keyRows[row++] = keyRow.of(batch.reports()[g], k);
       }
     }
-    return batch;
+    return keyRows;
+  }
+
+  private Batch batch(List<Report> reports) {
+    int[] starts = new int[reports.size() + 1];
+    for (int g = 0; g < reports.size(); g++) {
+      starts[g + 1] = starts[g] + rowCount.applyAsInt(reports.get(g));
+    }
+    return new Batch(reports.toArray(new Report[0]), starts);
   }
 }

@@ -26,7 +26,8 @@ record ResultTables(
     Optional<Field> subject,
     List<String> quantities,
     int parameters,
-    double sign) {
+    double sign,
+    Pivot pivot) {
   static final String PARAMETER = "Parameter";
   static final String ESTIMATE = "Estimate";
   static final String STANDARD_ERROR = "Std. Err.";
@@ -48,16 +49,16 @@ record ResultTables(
   private Layout parameterTable() {
     Layout layout =
         new Layout(groups, r -> quantities.size())
-            .text(PARAMETER, (r, q) -> quantities.get(q))
+            .cycle(PARAMETER, quantities, 1)
             .number(ESTIMATE, (r, q) -> r.values().estimates()[q])
             .number(STANDARD_ERROR, (r, q) -> r.values().errors()[q]);
     if (learner == Learner.FIT) {
-      layout.number("t-value", ResultTables::statistic).number("P>|t|", ResultTables::probability);
+      layout.number("t-value", ResultTables::statistic).number("P>|t|", this::probability);
     } else {
       layout
           .number("z-score", ResultTables::statistic)
           .number("Wald", (r, q) -> statistic(r, q) * statistic(r, q))
-          .number("P>|z|", ResultTables::probability);
+          .number("P>|z|", this::probability);
     }
     return layout
         .number("CI Lower", (r, q) -> r.intervals()[q].lower())
@@ -71,8 +72,8 @@ record ResultTables(
     return report.values().estimates()[q] / report.values().errors()[q];
   }
 
-  private static double probability(Report report, int q) {
-    return Pivot.twoSidedP(statistic(report, q), report.fit().dispersion().degreesOfFreedom());
+  private double probability(Report report, int q) {
+    return pivot.twoSidedP(statistic(report, q), report.fit().dispersion().degreesOfFreedom());
   }
 
   private String kind(Report report, int q) {
@@ -117,10 +118,28 @@ record ResultTables(
   private Layout covariance() {
     int p = parameters;
     return new Layout(groups, r -> p * p)
-        .text("Parameter 1", (r, k) -> quantities.get(k / p))
-        .text("Parameter 2", (r, k) -> quantities.get(k % p))
-        .number("Covariance", (r, k) -> r.fit().covariance(k / p, k % p))
-        .number("Correlation", (r, k) -> r.fit().correlation(k / p, k % p));
+        .cycle("Parameter 1", quantities.subList(0, p), p)
+        .cycle("Parameter 2", quantities.subList(0, p), 1)
+        .block("Covariance", this::covariances)
+        .block("Correlation", this::correlations);
+  }
+
+  private void covariances(Report report, double[] values, int offset) {
+    for (int i = 0; i < parameters; i++) {
+      for (int j = 0; j < parameters; j++) {
+        values[offset + i * parameters + j] = report.fit().covariance(i, j);
+      }
+    }
+  }
+
+  private void correlations(Report report, double[] values, int offset) {
+    for (int i = 0; i < parameters; i++) {
+      for (int j = 0; j <= i; j++) {
+        double correlation = report.fit().correlation(i, j);
+        values[offset + i * parameters + j] = correlation;
+        values[offset + j * parameters + i] = correlation;
+      }
+    }
   }
 
   private Layout diagnostics() {
@@ -191,7 +210,7 @@ record ResultTables(
         .number("Damping", (r, k) -> step(r, k).damping())
         .number("Step Size", (r, k) -> step(r, k).stepSize())
         .numeric("Accepted", Field.Type.BOOLEAN, (r, k) -> step(r, k).accepted() ? 1 : 0)
-        .text(PARAMETER, (r, k) -> quantities.get(k % parameters))
+        .cycle(PARAMETER, quantities.subList(0, parameters), 1)
         .number("Value", (r, k) -> step(r, k).parameters()[k % parameters]);
   }
 

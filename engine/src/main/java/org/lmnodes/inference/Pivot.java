@@ -3,7 +3,6 @@ package org.lmnodes.inference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
 
@@ -16,6 +15,8 @@ public final class Pivot {
 
   /** A quantile costs more than a small fit, and most groups share their degrees of freedom. */
   private final Map<Double, Double> criticalValues = new ConcurrentHashMap<>();
+
+  private final Map<Double, StudentTail> tails = new ConcurrentHashMap<>();
 
   /** The pivot at a confidence level, which is a fraction. */
   public Pivot(double level) {
@@ -44,14 +45,15 @@ public final class Pivot {
   }
 
   /** The probability of a statistic at least this far from 0. */
-  public static double twoSidedP(double statistic, double degreesOfFreedom) {
+  public double twoSidedP(double statistic, double degreesOfFreedom) {
     if (Double.isNaN(statistic) || !(degreesOfFreedom > 0)) {
       return Double.NaN;
     }
     if (Double.isInfinite(degreesOfFreedom)) {
       return Erfc.value(Math.abs(statistic) / Math.sqrt(2));
     }
-    double x = degreesOfFreedom / (degreesOfFreedom + statistic * statistic);
-    return RegularizedBeta.value(x, degreesOfFreedom / 2, 0.5);
+    StudentTail known = tails.get(degreesOfFreedom);
+    return (known != null ? known : tails.computeIfAbsent(degreesOfFreedom, StudentTail::new))
+        .beyond(statistic);
   }
 }

@@ -51,7 +51,9 @@ public final class Labels {
   /** The labels of the given rows, in that order. */
   public Labels select(int[] rows) {
     int[] selected = new int[rows.length];
-    Arrays.setAll(selected, i -> codes[rows[i]]);
+    for (int i = 0; i < rows.length; i++) {
+      selected[i] = codes[rows[i]];
+    }
     return new Labels(selected, levels);
   }
 
@@ -73,6 +75,10 @@ public final class Labels {
     }
 
     private int codeOf(String text) {
+      int last = size == 0 ? MISSING : codes[size - 1];
+      if (last != MISSING && text.equals(levels.get(last))) {
+        return last;
+      }
       Integer known = codeOfLevel.get(text);
       if (known != null) {
         return known;

@@ -32,6 +32,14 @@ class ReweightingTest {
   }
 
   @Test
+  void aWeightThatTheFitMakesInfiniteNamesItsRow() {
+    Table data = Table.of(Column.ofNumbers("x", 1, 0, 4), Column.ofNumbers("y", 1, 4, 24));
+    Results results = fit(data, "y ~ b*x", "b", "weights", "1/fitted^2");
+    assertThat(results.status()).isEqualTo(Status.INVALID_DATA);
+    assertThat(results.message()).contains("row 2");
+  }
+
+  @Test
   void hubersLocationAndErrorHaveTheirClosedForms() {
     Results results =
         fit(

@@ -63,7 +63,7 @@ public final class Graph {
     requireOwn(arguments);
     double[] values = new double[arguments.length];
     for (int k = 0; k < arguments.length; k++) {
-      if (!arguments[k].isConstant()) {
+      if (!arguments[k].isConstant() || Double.isNaN(arguments[k].value())) {
         return intern(new Expr(this, Op.CALL, 0, function, arguments.clone()));
       }
       values[k] = arguments[k].value();

@@ -8,7 +8,7 @@ public interface ScalarFunction {
   /** A name that is the same in every run. */
   String name();
 
-  /** The value, or NaN outside the domain. The array is lent for the call alone. */
+  /** The value, or NaN outside the domain. The array, which holds no NaN, is lent for the call. */
   double value(double[] arguments);
 
   /**

@@ -18,6 +18,9 @@ import org.lmnodes.formula.kernel.Instruction.Form;
  * Any other is reused as soon as its value is dead, which keeps a block's work in the cache.
  */
 final class Assembler {
+  /** What each scalar holds at first. */
+  final List<Double> constants = new ArrayList<>();
+
   final List<Instruction> scalarCode = new ArrayList<>();
   final List<Instruction> rowCode = new ArrayList<>();
   final BitSet inputs = new BitSet();
@@ -71,13 +74,22 @@ final class Assembler {
 
   private void emit(Expr node) {
     if (node.isUniform()) {
-      int[] operands = placesOf(node.operands());
-      places.put(node, scalarCode.size());
-      scalarCode.add(new Instruction(Form.SCALAR, node, scalarCode.size(), operands));
+      emitScalar(node);
     } else if (node.op() == Op.INPUT) {
       places.put(node, outputCount + node.index());
     } else {
       emitRowOperation(node);
+    }
+  }
+
+  private void emitScalar(Expr node) {
+    int place = constants.size();
+    places.put(node, place);
+    constants.add(node.isConstant() ? node.value() : Double.NaN);
+    if (node.op() == Op.PARAMETER) {
+      scalarCode.add(new Instruction(Form.SCALAR, node, place, node.index()));
+    } else if (!node.isConstant()) {
+      scalarCode.add(new Instruction(Form.SCALAR, node, place, placesOf(node.operands())));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.lmnodes.formula.kernel;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Op;
 
@@ -10,44 +11,51 @@ import org.lmnodes.formula.graph.Op;
  * block that it is in.
  */
 public final class Evaluator {
+  /** Data that gave a NaN once, such as a zero dose, are likely to give it again. */
+  private static final int TURNS_AFTER_NAN = 64;
+
   private final Kernel kernel;
   private final double[] scalars;
   private final double[] sums;
   private final double[][] registers;
-  private final double[] unusedInput;
+  private final double[] scratch;
   private final Loops loops;
+  private int carefulTurns;
   private double[][] argumentsByArity = new double[0][];
 
   Evaluator(Kernel kernel, int capacity) {
     this.kernel = kernel;
-    scalars = new double[kernel.scalarCode.length];
+    scalars = kernel.constants.clone();
     sums = new double[kernel.sumCount];
     registers = new double[kernel.registerCount][];
-    unusedInput = new double[capacity];
+    scratch = new double[capacity];
     loops = new Loops(capacity);
     int firstInput = kernel.outputCount();
     for (int r = 0; r < registers.length; r++) {
       boolean isInput = r >= firstInput && r < firstInput + kernel.inputCount;
       boolean isUsed = !isInput || Arrays.binarySearch(kernel.usedInputs, r - firstInput) >= 0;
-      registers[r] = isUsed ? new double[capacity] : unusedInput;
+      registers[r] = isUsed ? new double[capacity] : scratch;
     }
   }
 
   /** The most rows in a block. */
   public int capacity() {
-    return unusedInput.length;
+    return scratch.length;
   }
 
   /** Computes all that uses no input. It must precede the first {@link #evaluate}. */
   public void setParameters(double[] parameters) {
     for (Instruction step : kernel.scalarCode) {
-      scalars[step.target()] = scalar(step.node(), step.operands(), parameters);
+      scalars[step.target()] =
+          step.op() == Op.PARAMETER
+              ? parameters[step.first()]
+              : scalar(step, scalars[step.first()]);
     }
   }
 
   /** The block of an input, for the caller to fill from index 0. It may be one that is not used. */
   public double[] input(int index) {
-    return index < kernel.inputCount ? registers[kernel.outputCount() + index] : unusedInput;
+    return index < kernel.inputCount ? registers[kernel.outputCount() + index] : scratch;
   }
 
   /**
@@ -75,9 +83,31 @@ public final class Evaluator {
     }
   }
 
-  /** Computes every output for the first {@code count} rows of the inputs. */
+  /** Computes every output and sum for the first {@code count} rows of the inputs. */
   public void evaluate(int count) {
-    for (Instruction step : kernel.rowCode) {
+    HastyCode hasty = kernel.hasty;
+    if (carefulTurns > 0) {
+      carefulTurns--;
+    } else if (hasty != null) {
+      run(hasty.code(), count);
+      if (!hasNaN(hasty.exposedOutputs(), count)) {
+        return;
+      }
+      carefulTurns = TURNS_AFTER_NAN;
+    }
+    run(kernel.rowCode, count);
+  }
+
+  private boolean hasNaN(BitSet outputs, int count) {
+    double total = Reduction.sum(sums, sums.length);
+    for (int k = outputs.nextSetBit(0); k >= 0; k = outputs.nextSetBit(k + 1)) {
+      total += Reduction.sum(registers[k], count);
+    }
+    return Double.isNaN(total);
+  }
+
+  private void run(Instruction[] code, int count) {
+    for (Instruction step : code) {
       int a = step.first();
       int b = step.second();
       int to = step.target();
@@ -89,8 +119,8 @@ public final class Evaluator {
         case ROWS_SCALAR -> loops.apply(op, registers[a], scalars[b], registers[to], count);
         case FILL -> Arrays.fill(registers[to], 0, count, scalars[a]);
         case COPY -> System.arraycopy(registers[a], 0, registers[to], 0, count);
-        case SUM -> sums[to] = Op.timesOrZero(scalars[a], reduce(op, step.operands(), count));
-        case UNIFORM_SUM -> sums[to] = Op.timesOrZero(count, scalars[b]);
+        case SUM -> sums[to] = reduce(step, count);
+        case UNIFORM_SUM -> sums[to] = count * scalars[b];
         default -> general(step.node(), step.operands(), registers[to], count);
       }
     }
@@ -111,22 +141,29 @@ public final class Evaluator {
     registers[output] = block;
   }
 
-  private double scalar(Expr node, int[] in, double[] parameters) {
-    Op op = node.op();
-    return switch (op) {
-      case CONSTANT -> node.value();
-      case PARAMETER -> parameters[node.index()];
-      case SELECT -> Op.select(scalars[in[0]], scalars[in[1]], scalars[in[2]]);
-      case CALL -> {
-        double[] arguments = arguments(in.length);
-        for (int k = 0; k < in.length; k++) {
-          arguments[k] = scalars[in[k]];
-        }
-        yield node.function().value(arguments);
+  private double scalar(Instruction step, double a) {
+    int[] in = step.operands();
+    if (step.op() == Op.CALL) {
+      double[] arguments = arguments(in.length);
+      for (int k = 0; k < in.length; k++) {
+        arguments[k] = scalars[in[k]];
       }
-      default ->
-          in.length == 1 ? op.apply(scalars[in[0]]) : op.apply(scalars[in[0]], scalars[in[1]]);
+      return call(step.node(), arguments);
+    }
+    return switch (in.length) {
+      case 1 -> step.op().apply(a);
+      case 2 -> step.op().apply(a, scalars[step.second()]);
+      default -> Op.select(a, scalars[step.second()], scalars[in[2]]);
     };
+  }
+
+  private static double call(Expr node, double[] arguments) {
+    for (double argument : arguments) {
+      if (Double.isNaN(argument)) {
+        return Double.NaN;
+      }
+    }
+    return node.function().value(arguments);
   }
 
   private void general(Expr node, int[] in, double[] out, int count) {
@@ -136,20 +173,26 @@ public final class Evaluator {
         for (int k = 0; k < in.length; k++) {
           arguments[k] = registers[in[k]][row];
         }
-        out[row] = node.function().value(arguments);
+        out[row] = call(node, arguments);
       }
     } else {
       Loops.select(registers[in[0]], registers[in[1]], registers[in[2]], out, count);
     }
   }
 
-  private double reduce(Op op, int[] in, int count) {
+  private double reduce(Instruction step, int count) {
+    int[] in = step.operands();
+    double[] term = registers[in[1]];
+    double sum;
     if (in.length == 2) {
-      return Reduction.sum(registers[in[1]], count);
+      sum = Reduction.sum(term, count);
+    } else if (step.op() == Op.MULTIPLY) {
+      sum = Reduction.dot(term, registers[in[2]], count);
+    } else {
+      sum = Reduction.dotOrZero(term, registers[in[2]], scratch, count);
     }
-    return op == Op.MULTIPLY
-        ? Reduction.dot(registers[in[1]], registers[in[2]], count)
-        : Reduction.dotOrZero(registers[in[1]], registers[in[2]], count);
+    double scale = scalars[in[0]];
+    return scale == 0 ? 0 : Op.timesOrZero(scale, sum);
   }
 
   private double[] arguments(int arity) {

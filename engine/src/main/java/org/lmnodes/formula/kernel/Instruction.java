@@ -13,7 +13,7 @@ import org.lmnodes.formula.graph.Op;
 record Instruction(Form form, Op op, int target, int first, int second, int[] operands, Expr node) {
   /** Which of the places are scalars. */
   enum Form {
-    /** All of them. */
+    /** All of them, but that a parameter's operand is its index. */
     SCALAR,
     /** None, and there is one operand. */
     UNARY,
@@ -37,6 +37,14 @@ record Instruction(Form form, Op op, int target, int first, int second, int[] op
 
   Instruction(Form form, Expr node, int target, int... operands) {
     this(form, node.op(), target, at(operands, 0), at(operands, 1), operands, node);
+  }
+
+  boolean isSum() {
+    return form == Form.SUM || form == Form.UNIFORM_SUM;
+  }
+
+  Instruction with(Op other) {
+    return new Instruction(form, other, target, first, second, operands, node);
   }
 
   private static int at(int[] operands, int k) {

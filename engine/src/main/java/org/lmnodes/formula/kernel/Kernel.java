@@ -2,6 +2,7 @@ package org.lmnodes.formula.kernel;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.graph.Expr;
 
 /**
@@ -23,8 +24,10 @@ public final class Kernel {
   /** A number of rows that fills the vector units and whose registers stay in the cache. */
   public static final int BLOCK = 256;
 
+  final double[] constants;
   final Instruction[] scalarCode;
   final Instruction[] rowCode;
+  final @Nullable HastyCode hasty;
   final int registerCount;
   final int inputCount;
   final int sumCount;
@@ -35,15 +38,16 @@ public final class Kernel {
     Assembler assembler = new Assembler(outputs, summands);
     scalarCode = assembler.scalarCode.toArray(new Instruction[0]);
     rowCode = assembler.rowCode.toArray(new Instruction[0]);
+    constants = new double[assembler.constants.size()];
+    for (int k = 0; k < constants.length; k++) {
+      constants[k] = assembler.constants.get(k);
+    }
+    hasty = HastyCode.of(rowCode, outputs.size());
     registerCount = assembler.registerCount;
     sumCount = summands.size();
     outputCount = outputs.size();
-    BitSet inputs = assembler.inputs;
-    inputCount = inputs.length();
-    usedInputs = new int[inputs.cardinality()];
-    for (int k = 0, i = inputs.nextSetBit(0); i >= 0; i = inputs.nextSetBit(i + 1)) {
-      usedInputs[k++] = i;
-    }
+    inputCount = assembler.inputs.length();
+    usedInputs = toArray(assembler.inputs);
   }
 
   public static Kernel compile(List<Expr> outputs) {
@@ -99,5 +103,13 @@ public final class Kernel {
   /** New work space for one thread and blocks of up to {@code capacity} rows. */
   public Evaluator evaluator(int capacity) {
     return new Evaluator(this, capacity);
+  }
+
+  private static int[] toArray(BitSet set) {
+    int[] members = new int[set.cardinality()];
+    for (int k = 0, i = set.nextSetBit(0); i >= 0; i = set.nextSetBit(i + 1)) {
+      members[k++] = i;
+    }
+    return members;
   }
 }

@@ -112,7 +112,7 @@ final class Loops {
     }
   }
 
-  private static void timesOrZero(double[] a, double[] b, double[] out, int n) {
+  static void timesOrZero(double[] a, double[] b, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Op.timesOrZero(a[i], b[i]);
     }

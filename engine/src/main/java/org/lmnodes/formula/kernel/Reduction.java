@@ -69,17 +69,14 @@ record Reduction(Expr scale, Expr term) {
     return (s0 + s1) + (s2 + s3);
   }
 
-  /** The sum of the products in which 0 times anything is 0. */
-  static double dotOrZero(double[] a, double[] b, int n) {
+  /** {@link #dot}, in the same order, of the products in which 0 times anything is 0. */
+  static double dotOrZero(double[] a, double[] b, double[] scratch, int n) {
     double plain = dot(a, b, n);
     if (!Double.isNaN(plain)) {
       return plain;
     }
-    double sum = 0;
-    for (int i = 0; i < n; i++) {
-      sum += Op.timesOrZero(a[i], b[i]);
-    }
-    return sum;
+    Loops.timesOrZero(a, b, scratch, n);
+    return sum(scratch, n);
   }
 
   private static boolean isProduct(Expr x) {

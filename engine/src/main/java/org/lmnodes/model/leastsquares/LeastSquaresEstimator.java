@@ -104,11 +104,15 @@ final class LeastSquaresEstimator implements RegressionEstimator {
   @Override
   public RegressionEstimator with(double[] response, double[] weights) {
     double[] roots = new double[weights.length];
-    Arrays.setAll(roots, i -> Math.sqrt(weights[i]));
+    int invalid = invalidRow;
+    for (int i = 0; i < roots.length; i++) {
+      roots[i] = Math.sqrt(weights[i]);
+      invalid = invalid < 0 && !Double.isFinite(roots[i]) ? rows.get(i) : invalid;
+    }
     Observations changed = observations.trimmed();
     changed.columns()[data.responseInput] = response;
     changed.columns()[data.rootWeightInput] = roots;
-    return new LeastSquaresEstimator(binder, rows, sample, invalidRow, changed);
+    return new LeastSquaresEstimator(binder, rows, sample, invalid, changed);
   }
 
   private Estimate fit(ParameterSpace space, boolean searches, Workers workers) {

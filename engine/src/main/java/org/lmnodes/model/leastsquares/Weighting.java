@@ -59,9 +59,14 @@ public final class Weighting {
     return values;
   }
 
-  /** Says what is wrong with a given weight, from the row's inputs. */
+  /** Says what is wrong with a row's weight, from its inputs. */
   String complaint(double[] inputs, String rowName) {
-    double value = kernel == null ? 1 : kernel.valuesAt(new double[0], inputs)[0];
+    if (kernel == null || usesFit()) {
+      return ("The weight that the fitted value gives in %s is negative or not finite. Remove that"
+              + " row, or use weights that exist there, such as 1/(fitted^2 + 1).")
+          .formatted(rowName);
+    }
+    double value = kernel.valuesAt(new double[0], inputs)[0];
     return isSigma
         ? "The known error is %s in %s; it must be a number above 0.".formatted(value, rowName)
         : "The weight is %s in %s; it must be a number of at least 0.".formatted(value, rowName);

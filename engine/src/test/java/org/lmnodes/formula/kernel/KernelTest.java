@@ -66,6 +66,20 @@ class KernelTest {
   }
 
   @Test
+  void aZeroFactorHidesAnInfiniteOneWhateverWasEvaluatedBefore() {
+    Expr chain = x.timesOrZero(y.log()).timesOrZero(y.reciprocal()).timesOrZero(y.exp());
+    Evaluator evaluator =
+        Kernel.compile(List.of(chain.plus(1)), List.of(chain.timesOrZero(y))).evaluator(2);
+    evaluator.setParameters(new double[0]);
+    for (int turn = 0; turn < 200; turn++) {
+      evaluator.load(new double[][] {{0, 0}, {turn % 3 == 0 ? 2 : 0, 1}}, 0, 2);
+      evaluator.evaluate(2);
+      assertThat(evaluator.output(0)).containsExactly(1, 1);
+      assertThat(evaluator.sum(0)).isZero();
+    }
+  }
+
+  @Test
   void anInputKeepsItsValuesWhileAnotherIsFed() {
     Evaluator evaluator = Kernel.compile(List.of(x.square().times(y).plus(x))).evaluator(2);
     evaluator.setParameters(new double[0]);

@@ -1,0 +1,61 @@
+package org.lmnodes.inference;
+
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/**
+ * Two-sided tail probabilities of Student's t at fixed degrees of freedom ν: I_x(a, ½) for a = ν/2
+ * and x = ν/(ν + t²).
+ *
+ * <p>The library's function would take a tenth of a small fit's time, mostly for what depends on ν
+ * alone. So where they converge fast, the series I_x(a, b) = x^a·(1 - x)^b/(a·B(a, b))·Σ x^k·(a +
+ * b)_k/(a + 1)_k and its mirror image are summed here, with that part kept.
+ */
+final class StudentTail {
+  private static final int TERMS = 80;
+
+  /** Up to this x, the terms fall to rounding level in time. */
+  private static final double MAX_X = 0.6;
+
+  /** Up to this t², the probability is too large to lose digits as a complement. */
+  private static final double MAX_SQUARE = 6;
+
+  private final double degreesOfFreedom;
+  private final double inverseBeta;
+  private final double[] tailRatios = new double[TERMS];
+  private final double[] centreRatios = new double[TERMS];
+
+  StudentTail(double degreesOfFreedom) {
+    this.degreesOfFreedom = degreesOfFreedom;
+    double a = degreesOfFreedom / 2;
+    inverseBeta = Math.exp(-LogBeta.value(a, 0.5));
+    for (int k = 0; k < TERMS; k++) {
+      tailRatios[k] = (a + 0.5 + k) / (a + 1 + k);
+      centreRatios[k] = (a + 0.5 + k) / (1.5 + k);
+    }
+  }
+
+  double beyond(double t) {
+    double a = degreesOfFreedom / 2;
+    double square = t * t;
+    double x = degreesOfFreedom / (degreesOfFreedom + square);
+    if (x <= MAX_X) {
+      return Math.pow(x, a) * Math.sqrt(1 - x) * inverseBeta / a * series(tailRatios, x);
+    }
+    if (square > MAX_SQUARE) {
+      return RegularizedBeta.value(x, a, 0.5);
+    }
+    double rest = square / (degreesOfFreedom + square);
+    return 1 - Math.pow(x, a) * Math.sqrt(rest) * inverseBeta * 2 * series(centreRatios, rest);
+  }
+
+  private static double series(double[] ratios, double x) {
+    double sum = 1;
+    double term = 1;
+    for (int k = 0; k < TERMS && term > 1e-16; k++) {
+      term *= ratios[k] * x;
+      sum += term;
+    }
+    return sum;
+  }
+}
