@@ -8,7 +8,7 @@ import org.lmnodes.solver.leastsquares.Residuals.Derivatives;
 
 /**
  * The passes over the rows, each of which reduces the blocks to a few sums, and their count. The
- * Jacobian is kept only where it is a block or two, or where Broyden's update needs it.
+ * Jacobian is kept only for Broyden's update, or if it is a block or two and either comes from a caller's function or has once been needed twice.
  */
 final class Passes implements AutoCloseable {
   private static final int MOST_KEPT_BLOCKS = 2;
@@ -23,10 +23,12 @@ final class Passes implements AutoCloseable {
   private final Chunks chunks;
   private final int size;
   private final double responseNorm;
-  private final boolean keeps;
+  
   private final double[] scalar = new double[1];
   private final double[] sums;
-  private long evaluations;
+  private final boolean updates;
+ private boolean keeps;
+ private long evaluations;
   private long jacobians;
 
   Passes(LeastSquaresProblem problem, Box box, LeastSquaresOptions options, Workers workers) {
@@ -42,13 +44,12 @@ final class Passes implements AutoCloseable {
     chunks = new Chunks(residuals, workers);
     size = own.parameters();
     responseNorm = own.responseNorm();
-    keeps = residuals.blocks() <= MOST_KEPT_BLOCKS || options.broyden().rank() > 0;
+    updates = options.broyden().rank() > 0;
+ keeps = updates || (differenced != null && residuals.blocks() <= MOST_KEPT_BLOCKS);
     sums = new double[size * size + (size + 1) * (size + 1)];
   }
 
-  Point newPoint() {
-    return new Point(size, keeps ? residuals.blocks() : 0);
-  }
+  
 
   /** The derivatives that are not differences. */
   Derivatives derivatives() {
@@ -70,7 +71,8 @@ final class Passes implements AutoCloseable {
 
   /** Finds the point's sum of squares alone. */
   void evaluate(Point point) {
-    point.rss = sumOfSquares(point.x, keeps ? point : null);
+    point.reserve(updates ? residuals.blocks() : point.kept.length);
+ point.rss = sumOfSquares(point.x, updates ? point : null);
   }
 
   private double sumOfSquares(double[] x, @Nullable Point keeper) {
@@ -96,7 +98,9 @@ final class Passes implements AutoCloseable {
   boolean linearize(Point point, boolean withCurvature) {
     evaluations++;
     jacobians++;
-    // The evaluator adds the curvature to the front of the sums; the products follow it.
+    point.keepsJacobian = keeps;
+ point.reserve(keeps ? residuals.blocks() : 0);
+ // The evaluator adds the curvature to the front of the sums; the products follow it.
     int offset = size * size;
     chunks.sum(
         point.x,
@@ -123,6 +127,7 @@ final class Passes implements AutoCloseable {
         point.products);
     point.hasCurvature = false;
     point.approximate = true;
+ point.keepsJacobian = true;
     return summarize(point);
   }
 
@@ -190,7 +195,7 @@ final class Passes implements AutoCloseable {
     double[] triangle = point.triangle;
     if (triangle == null) {
       triangle = new double[size * size];
-      jacobians += keeps ? 0 : 1;
+      revisit(point);
       double[] zeros = new double[size];
       chunks.reduce(
           point.x,
@@ -218,8 +223,14 @@ final class Passes implements AutoCloseable {
     return copy;
   }
 
+  /** Notes a pass that needs the point's Jacobian again. */
+  private void revisit(Point point) {
+    jacobians += point.keepsJacobian ? 0 : 1;
+    keeps |= residuals.blocks() <= MOST_KEPT_BLOCKS;
+  }
+
   private double[][] jacobian(Lane lane, Point point, int block) {
-    return keeps ? point.kept[block] : lane.evaluator.jacobian(block);
+    return point.keepsJacobian ? point.kept[block] : lane.evaluator.jacobian(block);
   }
 
   /**
@@ -229,7 +240,7 @@ final class Passes implements AutoCloseable {
    */
   void projectSecondDerivative(Point point, double[] v, double h, double[] result) {
     evaluations++;
-    jacobians += keeps ? 0 : 1;
+    revisit(point);
     double[] ahead = h == 0 ? point.x : ahead(point.x, v, h);
     chunks.sum(
         point.x,
@@ -250,8 +261,7 @@ final class Passes implements AutoCloseable {
           for (int j = 0; j <= size; j++) {
             sum[j] += j == size || isUsed(columns, j) ? Products.dot(columns[j], second, rows) : 0;
           }
-          if (keeps) {
-            point.keep(block, size + 1, second, rows);
+          if (updates) { point.keep(block, size + 1, second, rows);
           }
         },
         result);

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Parameters, and what the passes over the rows have found there. A run reuses two of these. */
 final class Point {
   private static final double[] NONE = {};
+ private static final double[][][] NO_BLOCKS = {};
 
   final int size;
   final double[] x;
@@ -33,18 +34,26 @@ final class Point {
   double @Nullable [] triangle;
 
   /** By block, where the passes keep them: the columns of J, then r, then r″. */
-  final double[][][] kept;
+  double[][][] kept = NO_BLOCKS;
 
-  Point(int size, int keptBlocks) {
+ /** Whether {@link #kept} holds this point's Jacobian. */
+ boolean keepsJacobian;
+
+  Point(int size) {
     this.size = size;
     x = new double[size];
     products = new double[(size + 1) * (size + 1)];
     norms = new double[size];
     curvature = new double[size * size];
-    kept = new double[keptBlocks][][];
-    for (int block = 0; block < keptBlocks; block++) {
-      kept[block] = new double[size + 2][];
-      Arrays.fill(kept[block], NONE);
+    }
+
+  /** Makes room to keep this many blocks. */
+  void reserve(int blocks) {
+    if (kept.length != blocks) {
+      kept = new double[blocks][size + 2][];
+      for (double[][] columns : kept) {
+        Arrays.fill(columns, NONE);
+      }
     }
   }
 

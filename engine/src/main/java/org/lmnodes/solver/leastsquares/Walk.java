@@ -46,8 +46,8 @@ final class Walk implements AutoCloseable {
     rankTolerance = Math.max(options.rankTolerance(), precision.jacobian());
     equations = new NormalEquations(box.size(), passes, rankTolerance, workers);
     solver = new StepSolver(box, equations, precision);
-    current = passes.newPoint();
-    trial = passes.newPoint();
+    current = new Point(box.size());
+ trial = new Point(box.size());
     trace = options.trace() ? new ArrayList<>() : List.of();
   }
 
