@@ -3,6 +3,7 @@ package org.lmnodes.testing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lmnodes.analysis.Results;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.solver.leastsquares.Acceleration;
 import org.lmnodes.solver.leastsquares.Damping;
@@ -60,23 +61,25 @@ public record NielsenCase(SumOfSquares function, double tau) {
         of(20, Mgh.functions(10, 3, 16).rescaledMeyer(), 1, 4.40e-5, 8.85, 4, 2.5));
   }
 
-  /** His method, with a rule for the damping and his limit ε₁ on the gradient. */
-  public LeastSquaresOptions options(Damping damping, double gradientLimit) {
-    return LeastSquaresOptions.LOCAL.toBuilder()
-        .damping(damping)
-        .initialDamping(tau)
-        .scaling(new Scaling.Levenberg())
-        .acceleration(Acceleration.OFF)
-        .polish(false)
-        .angleTolerance(0)
-        .stopping(
-            StoppingRules.DEFAULT.withIterations(500).withGradient(gradientLimit).withStep(1e-12))
-        .build();
+  /**
+   * A fit by his method.
+   *
+   * @param damping "marquardt" for his strategy 2.4, or "nielsen" for 2.5
+   * @param gradientLimit his ε₁
+   */
+  public Results fit(String damping, double gradientLimit) {
+    return function.fit(("damping %s damping-down 3 initial-damping %s scaling levenberg acceleration off"
+            + " polish false angle-tolerance 0 max-iterations 500 stop-gradient %s stop-step 1e-12").formatted(damping, tau, gradientLimit).split(" ", -1));
   }
 
-  /** Whether a sum of squares from a run to his fine accuracy is his minimum. */
-  public boolean isReachedBy(double rss) {
-    return Math.abs(rss - function.minimum()) <= 5e-3 * function.minimum() + 1e-15;
+  /** What his tables count: the start and every step, each of which evaluates f and J. */
+  public static int evaluations(Results fit) {
+    return 1 + (int) fit.diagnostic("Iterations");
+  }
+
+  /** Whether a fit to his fine accuracy has his minimum, to the three digits that he prints. */
+  public boolean isReachedBy(Results fit) {
+    return Math.abs(fit.diagnostic("RSS") - function.minimum()) <= 5e-3 * function.minimum() + 1e-15;
   }
 
   private static NielsenCase mgh(

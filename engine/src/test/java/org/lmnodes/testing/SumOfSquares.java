@@ -1,6 +1,9 @@
 package org.lmnodes.testing;
 
 import java.util.List;
+import java.util.StringJoiner;
+import org.lmnodes.analysis.Results;
+import org.lmnodes.table.Table;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Graph;
 import org.lmnodes.solver.leastsquares.LeastSquaresProblem;
@@ -52,6 +55,20 @@ public final class SumOfSquares {
   /** The least-squares problem from the standard start. */
   public LeastSquaresProblem problem() {
     return LeastSquaresProblem.of(new ExpressionResiduals(terms, parameters()), start);
+  }
+
+  /** A fit of the same problem written as model text, with options as in {@link Analyses}. */
+  public Results fit(String... options) {
+    Table rows =
+        Table.of(Analyses.column("i", terms.size(), i -> i), Analyses.column("y", terms.size(), i -> 0));
+    StringJoiner starts = new StringJoiner(",");
+    for (int j = 0; j < start.length; j++) {
+      int index = j;
+      if (terms.stream().anyMatch(term -> term.parameters().get(index))) {
+        starts.add("x" + (j + 1) + "=" + start[j]);
+      }
+    }
+    return Analyses.fit(rows, ExpressionText.regression(terms), starts.toString(), options);
   }
 
   @Override

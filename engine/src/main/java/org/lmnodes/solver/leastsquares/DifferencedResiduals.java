@@ -16,7 +16,7 @@ final class DifferencedResiduals implements Residuals {
   private static final double RELATIVE_STEP = Math.cbrt(Precision.EPSILON);
   private static final double MOST_BEND = 1e-4;
   private static final double LEAST_CHANGE = 1e-8;
-  private static final int ADAPTATIONS = 4;
+  private static final int ADAPTATIONS = 6;
   private static final double[] ZERO = {};
 
   private final LeastSquaresProblem problem;
@@ -117,7 +117,7 @@ final class DifferencedResiduals implements Residuals {
         double change = h * Math.sqrt(Products.dot(column, column, rows));
         double level = Math.sqrt(Products.dot(r, r, rows)) + source.responseNorm() / blocks();
         boolean drowned = change < LEAST_CHANGE * level;
-        boolean bent = !drowned && !(bend <= MOST_BEND * change);
+        boolean bent = !drowned && !(bend / change <= MOST_BEND) && bend != 0;
         // Only a parameter that is small beside its start can have too short a step.
         boolean lengthen = drowned && !shrunk && h < RELATIVE_STEP * problem.magnitude(j);
         if (attempt == ADAPTATIONS || !(bent || lengthen) || (bent && h < 1e3 * Math.ulp(x[j]))) {
