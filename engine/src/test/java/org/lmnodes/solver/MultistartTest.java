@@ -71,7 +71,11 @@ class MultistartTest {
 
   private static List<List<Double>> starts(Multistart design, Bounds bounds) {
     List<List<Double>> starts = new ArrayList<>();
-    search(design, bounds, Workers.SERIAL, x -> {
+    search(
+        design,
+        bounds,
+        Workers.SERIAL,
+        x -> {
           starts.add(List.of(x[0], x[1]));
           return new End(Status.CONVERGED, 0, x);
         });
@@ -81,8 +85,11 @@ class MultistartTest {
   @Test
   void aGridRunsFromBoundToBoundAfterTheGivenStart() {
     assertThat(starts(new Multistart(3, Design.GRID, 1), BOX.fix(1, 0.5)))
-        .containsExactly(List.of(1.0, 0.5), List.of(0.0, 0.5), List.of(2.0, 0.5), List.of(4.0, 0.5));
-    assertThat(starts(new Multistart(10, Design.GRID, 1), BOX)).hasSize(1 + 9).doesNotHaveDuplicates();
+        .containsExactly(
+            List.of(1.0, 0.5), List.of(0.0, 0.5), List.of(2.0, 0.5), List.of(4.0, 0.5));
+    assertThat(starts(new Multistart(10, Design.GRID, 1), BOX))
+        .hasSize(1 + 9)
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -107,8 +114,14 @@ class MultistartTest {
   @Test
   void aVerifiedOptimumWinsAndTheTallySaysWhatElseWasSeen() {
     Selection<End> selection =
-        search(new Multistart(5, Design.GRID, 1), BOX.fix(1, 0.5), Workers.SERIAL,
-            x -> x[0] == 4 ? new End(Status.DIVERGED, -9, x) : new End(Status.CONVERGED, x[0] < 2 ? 5 : 3, x));
+        search(
+            new Multistart(5, Design.GRID, 1),
+            BOX.fix(1, 0.5),
+            Workers.SERIAL,
+            x ->
+                x[0] == 4
+                    ? new End(Status.DIVERGED, -9, x)
+                    : new End(Status.CONVERGED, x[0] < 2 ? 5 : 3, x));
     assertThat(selection.best().value()).isEqualTo(3);
     assertThat(selection.tally()).isEqualTo(new StartTally(6, 2, 2, -9));
     assertThat(selection.effort().iterations()).isEqualTo(6);
@@ -117,7 +130,10 @@ class MultistartTest {
   @Test
   void theGivenStartKeepsItsAnswerAgainstOneThatIsBetterByRounding() {
     Selection<End> selection =
-        search(new Multistart(9, Design.GRID, 1), BOX, Workers.SERIAL,
+        search(
+            new Multistart(9, Design.GRID, 1),
+            BOX,
+            Workers.SERIAL,
             x -> new End(Status.CONVERGED, 1 - 1e-12 * x[0], x));
     assertThat(selection.best().parameters()).isEqualTo(START);
     assertThat(selection.tally().atBest()).isEqualTo(10);

@@ -5,11 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.lmnodes.analysis.Results;
 import org.lmnodes.formula.graph.Expr;
-import org.lmnodes.solver.leastsquares.Acceleration;
-import org.lmnodes.solver.leastsquares.Damping;
-import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
-import org.lmnodes.solver.leastsquares.Scaling;
-import org.lmnodes.solver.leastsquares.StoppingRules;
 
 /**
  * One of the 30 cases of Nielsen, "Damping parameter in Marquardt's method" (1999).
@@ -68,8 +63,11 @@ public record NielsenCase(SumOfSquares function, double tau) {
    * @param gradientLimit his ε₁
    */
   public Results fit(String damping, double gradientLimit) {
-    return function.fit(("damping %s damping-down 3 initial-damping %s scaling levenberg acceleration off"
-            + " polish false angle-tolerance 0 max-iterations 500 stop-gradient %s stop-step 1e-12").formatted(damping, tau, gradientLimit).split(" ", -1));
+    return function.fit(
+        ("damping %s damping-down 3 initial-damping %s scaling levenberg acceleration off"
+                + " polish false angle-tolerance 0 max-iterations 500 stop-gradient %s stop-step 1e-12")
+            .formatted(damping, tau, gradientLimit)
+            .split(" ", -1));
   }
 
   /** What his tables count: the start and every step, each of which evaluates f and J. */
@@ -79,7 +77,8 @@ public record NielsenCase(SumOfSquares function, double tau) {
 
   /** Whether a fit to his fine accuracy has his minimum, to the three digits that he prints. */
   public boolean isReachedBy(Results fit) {
-    return Math.abs(fit.diagnostic("RSS") - function.minimum()) <= 5e-3 * function.minimum() + 1e-15;
+    return Math.abs(fit.diagnostic("RSS") - function.minimum())
+        <= 5e-3 * function.minimum() + 1e-15;
   }
 
   private static NielsenCase mgh(

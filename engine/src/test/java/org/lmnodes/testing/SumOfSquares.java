@@ -3,10 +3,10 @@ package org.lmnodes.testing;
 import java.util.List;
 import java.util.StringJoiner;
 import org.lmnodes.analysis.Results;
-import org.lmnodes.table.Table;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Graph;
 import org.lmnodes.solver.leastsquares.LeastSquaresProblem;
+import org.lmnodes.table.Table;
 
 /** A test problem whose residuals are expressions of the parameters, with exact derivatives. */
 public final class SumOfSquares {
@@ -60,7 +60,8 @@ public final class SumOfSquares {
   /** A fit of the same problem written as model text, with options as in {@link Analyses}. */
   public Results fit(String... options) {
     Table rows =
-        Table.of(Analyses.column("i", terms.size(), i -> i), Analyses.column("y", terms.size(), i -> 0));
+        Table.of(
+            Analyses.column("i", terms.size(), i -> i), Analyses.column("y", terms.size(), i -> 0));
     StringJoiner starts = new StringJoiner(",");
     for (int j = 0; j < start.length; j++) {
       int index = j;

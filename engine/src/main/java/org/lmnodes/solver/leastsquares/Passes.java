@@ -8,7 +8,8 @@ import org.lmnodes.solver.leastsquares.Residuals.Derivatives;
 
 /**
  * The passes over the rows, each of which reduces the blocks to a few sums, and their count. The
- * Jacobian is kept only for Broyden's update, or if it is a block or two and either comes from a caller's function or has once been needed twice.
+ * Jacobian is kept only for Broyden's update, or if it is a block or two and either comes from a
+ * caller's function or has once been needed twice.
  */
 final class Passes implements AutoCloseable {
   private static final int MOST_KEPT_BLOCKS = 2;
@@ -23,12 +24,12 @@ final class Passes implements AutoCloseable {
   private final Chunks chunks;
   private final int size;
   private final double responseNorm;
-  
+
   private final double[] scalar = new double[1];
   private final double[] sums;
   private final boolean updates;
- private boolean keeps;
- private long evaluations;
+  private boolean keeps;
+  private long evaluations;
   private long jacobians;
 
   Passes(LeastSquaresProblem problem, Box box, LeastSquaresOptions options, Workers workers) {
@@ -45,11 +46,9 @@ final class Passes implements AutoCloseable {
     size = own.parameters();
     responseNorm = own.responseNorm();
     updates = options.broyden().rank() > 0;
- keeps = updates || (differenced != null && residuals.blocks() <= MOST_KEPT_BLOCKS);
+    keeps = updates || (differenced != null && residuals.blocks() <= MOST_KEPT_BLOCKS);
     sums = new double[size * size + (size + 1) * (size + 1)];
   }
-
-  
 
   /** The derivatives that are not differences. */
   Derivatives derivatives() {
@@ -72,7 +71,7 @@ final class Passes implements AutoCloseable {
   /** Finds the point's sum of squares alone. */
   void evaluate(Point point) {
     point.reserve(updates ? residuals.blocks() : point.kept.length);
- point.rss = sumOfSquares(point.x, updates ? point : null);
+    point.rss = sumOfSquares(point.x, updates ? point : null);
   }
 
   private double sumOfSquares(double[] x, @Nullable Point keeper) {
@@ -99,8 +98,8 @@ final class Passes implements AutoCloseable {
     evaluations++;
     jacobians++;
     point.keepsJacobian = keeps;
- point.reserve(keeps ? residuals.blocks() : 0);
- // The evaluator adds the curvature to the front of the sums; the products follow it.
+    point.reserve(keeps ? residuals.blocks() : 0);
+    // The evaluator adds the curvature to the front of the sums; the products follow it.
     int offset = size * size;
     chunks.sum(
         point.x,
@@ -127,7 +126,7 @@ final class Passes implements AutoCloseable {
         point.products);
     point.hasCurvature = false;
     point.approximate = true;
- point.keepsJacobian = true;
+    point.keepsJacobian = true;
     return summarize(point);
   }
 
@@ -261,7 +260,8 @@ final class Passes implements AutoCloseable {
           for (int j = 0; j <= size; j++) {
             sum[j] += j == size || isUsed(columns, j) ? Products.dot(columns[j], second, rows) : 0;
           }
-          if (updates) { point.keep(block, size + 1, second, rows);
+          if (updates) {
+            point.keep(block, size + 1, second, rows);
           }
         },
         result);

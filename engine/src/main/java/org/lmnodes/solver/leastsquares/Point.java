@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Parameters, and what the passes over the rows have found there. A run reuses two of these. */
 final class Point {
   private static final double[] NONE = {};
- private static final double[][][] NO_BLOCKS = {};
+  private static final double[][][] NO_BLOCKS = {};
 
   final int size;
   final double[] x;
@@ -36,8 +36,8 @@ final class Point {
   /** By block, where the passes keep them: the columns of J, then r, then r″. */
   double[][][] kept = NO_BLOCKS;
 
- /** Whether {@link #kept} holds this point's Jacobian. */
- boolean keepsJacobian;
+  /** Whether {@link #kept} holds this point's Jacobian. */
+  boolean keepsJacobian;
 
   Point(int size) {
     this.size = size;
@@ -45,7 +45,7 @@ final class Point {
     products = new double[(size + 1) * (size + 1)];
     norms = new double[size];
     curvature = new double[size * size];
-    }
+  }
 
   /** Makes room to keep this many blocks. */
   void reserve(int blocks) {

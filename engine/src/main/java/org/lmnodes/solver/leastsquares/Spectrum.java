@@ -13,12 +13,14 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 final class Spectrum {
   private final Point point;
   private final int[] members;
+  private final double precision;
   private final double[] values;
   private final DMatrixRMaj vectors;
   private final double[][] directions;
 
   Spectrum(Walk walk, int[] members) {
     this.members = members;
+    precision = walk.precision.jacobian();
     point = walk.current;
     int count = members.length;
     double[] units = new double[count];
@@ -115,8 +117,8 @@ final class Spectrum {
       return;
     }
     // A direction is known to about its value over the gap to the others.
-    double blur = rank == 0 ? 0 : (values[rank] + 1e-15) / values[rank - 1];
-    double least = Math.min(Math.max(1e-7, 30 * blur), 0.03);
+    double blur = rank == 0 ? 0 : (values[rank] + precision) / values[rank - 1];
+    double least = Math.min(30 * blur, 0.03);
     for (int a = 0; a < members.length; a++) {
       for (int k = rank; k < values.length; k++) {
         marks[members[a]] |= Math.abs(vectors.get(a, k)) > least;

@@ -47,7 +47,7 @@ final class Walk implements AutoCloseable {
     equations = new NormalEquations(box.size(), passes, rankTolerance, workers);
     solver = new StepSolver(box, equations, precision);
     current = new Point(box.size());
- trial = new Point(box.size());
+    trial = new Point(box.size());
     trace = options.trace() ? new ArrayList<>() : List.of();
   }
 

@@ -2,52 +2,31 @@ package org.lmnodes.solver.leastsquares;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lmnodes.solver.leastsquares.Curves.assertClose;
 import static org.lmnodes.solver.leastsquares.Curves.curve;
 import static org.lmnodes.solver.leastsquares.Curves.grid;
-import static org.lmnodes.solver.leastsquares.Curves.decay;
 import static org.lmnodes.solver.leastsquares.Curves.solve;
 import static org.lmnodes.testing.Analyses.fit;
 
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lmnodes.InputException;
-import org.lmnodes.analysis.Output;
-import org.lmnodes.analysis.Results;
 import org.lmnodes.analysis.Learner;
+import org.lmnodes.analysis.Results;
 import org.lmnodes.parallel.PooledWorkers;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.Status;
-import org.lmnodes.solver.Step;
-import org.lmnodes.table.Column;
 import org.lmnodes.table.Table;
 import org.lmnodes.testing.Analyses;
-import org.lmnodes.testing.Mgh;
-import org.lmnodes.testing.NielsenCase;
-import org.lmnodes.testing.NistProblem;
-import org.lmnodes.testing.RandomStarts;
-import org.lmnodes.testing.Reference;
-import org.lmnodes.testing.SumOfSquares;
 import org.lmnodes.testing.Threads;
 
 /** The solver as a Java library, and on long problems. */
@@ -80,7 +59,8 @@ class LeastSquaresTest {
     LeastSquaresResult exact =
         LeastSquares.solve(
             plain.withResiduals(
-                Residuals.of(X.length, 3, LeastSquaresTest::exponential, LeastSquaresTest::slopes)));
+                Residuals.of(
+                    X.length, 3, LeastSquaresTest::exponential, LeastSquaresTest::slopes)));
     assertThat(List.of(differenced.status(), exact.status())).containsOnly(Status.CONVERGED);
     for (int j = 0; j < 3; j++) {
       assertClose(differenced.parameter(j), exact.parameter(j), 1e-9);
@@ -92,13 +72,15 @@ class LeastSquaresTest {
   void differencesAreCountedAndGiveTheSameBitsOnAnyNumberOfWorkers() {
     AtomicInteger calls = new AtomicInteger();
     LeastSquaresProblem problem =
-        problem((theta, r) -> {
+        problem(
+            (theta, r) -> {
               calls.incrementAndGet();
               exponential(theta, r);
             });
     LeastSquaresResult serial = LeastSquares.solve(problem);
     assertThat(serial.effort().functionEvaluations()).isEqualTo(calls.get());
-    LeastSquaresResult parallel = LeastSquares.solve(problem, LeastSquaresOptions.AUTOMATIC, Threads.of(3));
+    LeastSquaresResult parallel =
+        LeastSquares.solve(problem, LeastSquaresOptions.AUTOMATIC, Threads.of(3));
     assertThat(parallel.parameters()).isEqualTo(serial.parameters());
     assertThat(parallel.convergence()).isEqualTo(serial.convergence());
   }
@@ -106,7 +88,10 @@ class LeastSquaresTest {
   @Test
   void differencesFindTheScaleOfATinyParameterThatStartsAtZero() {
     Residuals residuals =
-        Residuals.of(X.length, 1, (k, r) -> Arrays.setAll(r, i -> Math.exp(-k[0] * 1e16 * X[i]) - Math.exp(-X[i])));
+        Residuals.of(
+            X.length,
+            1,
+            (k, r) -> Arrays.setAll(r, i -> Math.exp(-k[0] * 1e16 * X[i]) - Math.exp(-X[i])));
     LeastSquaresResult fit = LeastSquares.solve(LeastSquaresProblem.of(residuals, 0));
     assertThat(fit.status()).isEqualTo(Status.CONVERGED);
     assertClose(fit.parameter(0), 1e-16, 1e-9);
@@ -116,14 +101,17 @@ class LeastSquaresTest {
   void theFunctionIsNeverCalledOutsideTheBounds() {
     Bounds bounds = Bounds.none(3).with(1, -0.5, 0).fix(2, 5);
     LeastSquaresProblem problem =
-        problem((theta, r) -> {
+        problem(
+            (theta, r) -> {
               assertThat(theta[1]).isBetween(-0.5, 0.0);
               assertThat(theta[2]).isEqualTo(5);
               exponential(theta, r);
             });
     Multistart starts = new Multistart(5, Multistart.Design.RANDOM, 1);
     LeastSquaresResult fit =
-        solve(problem.withBounds(bounds), LeastSquaresOptions.AUTOMATIC.toBuilder().multistart(starts));
+        solve(
+            problem.withBounds(bounds),
+            LeastSquaresOptions.AUTOMATIC.toBuilder().multistart(starts));
     assertThat(fit.status()).isEqualTo(Status.CONVERGED_AT_BOUND);
     assertThat(IntStream.range(0, 3).mapToObj(fit::state))
         .containsExactly(ParameterState.FREE, ParameterState.AT_LOWER_BOUND, ParameterState.FIXED);
@@ -131,7 +119,8 @@ class LeastSquaresTest {
 
   @Test
   void linearParametersNeedNoStartButOthersDo() {
-    LeastSquaresProblem problem = problem(LeastSquaresTest::exponential).withLinear(true, false, true);
+    LeastSquaresProblem problem =
+        problem(LeastSquaresTest::exponential).withLinear(true, false, true);
     LeastSquaresResult fit = LeastSquares.solve(problem.withStart(Double.NaN, -3, Double.NaN));
     assertClose(fit.rss(), LeastSquares.solve(problem).rss(), 1e-10);
     assertThatThrownBy(() -> LeastSquares.solve(problem.withStart(1, Double.NaN, 1)))
@@ -150,7 +139,8 @@ class LeastSquaresTest {
   @Test
   void aProblemWithEveryParameterFixedIsEvaluated() {
     Bounds fixed = Bounds.none(3).fix(0, 1).fix(1, 1).fix(2, 3);
-    LeastSquaresResult fit = LeastSquares.solve(problem((x, r) -> Arrays.fill(r, x[2])).withBounds(fixed));
+    LeastSquaresResult fit =
+        LeastSquares.solve(problem((x, r) -> Arrays.fill(r, x[2])).withBounds(fixed));
     assertThat(fit.status()).isEqualTo(Status.CONVERGED);
     assertThat(fit.rss()).isEqualTo(9.0 * X.length);
   }
@@ -159,7 +149,8 @@ class LeastSquaresTest {
   void aRunThatConvergesPaysNothingForRetries() {
     LeastSquaresProblem problem = problem(LeastSquaresTest::exponential);
     assertThat(LeastSquares.solve(problem).effort())
-        .isEqualTo(solve(problem, LeastSquaresOptions.AUTOMATIC.toBuilder().retries(false)).effort());
+        .isEqualTo(
+            solve(problem, LeastSquaresOptions.AUTOMATIC.toBuilder().retries(false)).effort());
   }
 
   @Test
@@ -175,7 +166,8 @@ class LeastSquaresTest {
           }
         };
     LeastSquaresProblem problem =
-        problem((theta, r) -> {
+        problem(
+            (theta, r) -> {
               calls.incrementAndGet();
               exponential(theta, r);
             });

@@ -1,55 +1,19 @@
 package org.lmnodes.solver.leastsquares;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.lmnodes.solver.leastsquares.Curves.assertClose;
-import static org.lmnodes.solver.leastsquares.Curves.curve;
-import static org.lmnodes.solver.leastsquares.Curves.grid;
-import static org.lmnodes.solver.leastsquares.Curves.decay;
-import static org.lmnodes.solver.leastsquares.Curves.solve;
 import static org.lmnodes.testing.Analyses.fit;
 
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.lmnodes.InputException;
-import org.lmnodes.analysis.Output;
-import org.lmnodes.analysis.Results;
-import org.lmnodes.analysis.Learner;
-import org.lmnodes.parallel.PooledWorkers;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
-import org.lmnodes.solver.Multistart;
-import org.lmnodes.solver.ParameterState;
-import org.lmnodes.solver.Status;
-import org.lmnodes.solver.Step;
-import org.lmnodes.table.Column;
-import org.lmnodes.table.Table;
-import org.lmnodes.testing.Analyses;
-import org.lmnodes.testing.Mgh;
-import org.lmnodes.testing.NielsenCase;
-import org.lmnodes.testing.NistProblem;
-import org.lmnodes.testing.RandomStarts;
-import org.lmnodes.testing.Reference;
-import org.lmnodes.testing.SumOfSquares;
-import org.lmnodes.testing.Threads;
 
 class LinearAlgebraTest {
   private static double[][] gaussian(int columns, int rows, SplittableRandom random) {
@@ -67,13 +31,14 @@ class LinearAlgebraTest {
       @ForAll long seed) {
     double[][] columns = gaussian(size, rows, new SplittableRandom(seed));
     DMatrixRMaj rowsOfColumns = new DMatrixRMaj(columns);
-DMatrixRMaj expected = CommonOps_DDRM.multTransB(rowsOfColumns, rowsOfColumns, null);
+    DMatrixRMaj expected = CommonOps_DDRM.multTransB(rowsOfColumns, rowsOfColumns, null);
     double[] products = new double[size * size];
     Products.addAll(columns, IntStream.range(0, size).toArray(), size, rows, products, 0, size);
     double[] r = triangle(columns, 0, rows / 2);
     Householder.merge(r, triangle(columns, rows / 2, rows), size);
     DMatrixRMaj upper = DMatrixRMaj.wrap(size, size, r);
-    assertThat(CommonOps_DDRM.multTransA(upper, upper, null).data).containsExactly(expected.data, within(1e-12));
+    assertThat(CommonOps_DDRM.multTransA(upper, upper, null).data)
+        .containsExactly(expected.data, within(1e-12));
     for (int j = 0; j < size; j++) {
       for (int k = 0; k <= j; k++) {
         assertThat(products[j * size + k]).isCloseTo(expected.get(j, k), within(1e-12));
@@ -107,7 +72,8 @@ DMatrixRMaj expected = CommonOps_DDRM.multTransB(rowsOfColumns, rowsOfColumns, n
         new Bounds(random.doubles(size, -0.5, 0).toArray(), random.doubles(size, 0, 0.5).toArray());
     LeastSquaresResult fit =
         LeastSquares.solve(
-            LeastSquaresProblem.of(residuals, random.doubles(size, -1, 1).toArray()).withBounds(bounds),
+            LeastSquaresProblem.of(residuals, random.doubles(size, -1, 1).toArray())
+                .withBounds(bounds),
             LeastSquaresOptions.LOCAL,
             Workers.SERIAL);
     assertThat(fit.status().converged()).isTrue();

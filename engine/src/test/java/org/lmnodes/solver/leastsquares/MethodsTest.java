@@ -2,53 +2,27 @@ package org.lmnodes.solver.leastsquares;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lmnodes.solver.leastsquares.Curves.assertClose;
 import static org.lmnodes.solver.leastsquares.Curves.curve;
-import static org.lmnodes.solver.leastsquares.Curves.grid;
 import static org.lmnodes.solver.leastsquares.Curves.decay;
+import static org.lmnodes.solver.leastsquares.Curves.grid;
 import static org.lmnodes.solver.leastsquares.Curves.solve;
 import static org.lmnodes.testing.Analyses.fit;
 
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lmnodes.InputException;
-import org.lmnodes.analysis.Output;
 import org.lmnodes.analysis.Results;
-import org.lmnodes.analysis.Learner;
-import org.lmnodes.parallel.PooledWorkers;
-import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
-import org.lmnodes.solver.Multistart;
-import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.Status;
 import org.lmnodes.solver.Step;
-import org.lmnodes.table.Column;
 import org.lmnodes.table.Table;
-import org.lmnodes.testing.Analyses;
-import org.lmnodes.testing.Mgh;
-import org.lmnodes.testing.NielsenCase;
-import org.lmnodes.testing.NistProblem;
-import org.lmnodes.testing.RandomStarts;
-import org.lmnodes.testing.Reference;
-import org.lmnodes.testing.SumOfSquares;
-import org.lmnodes.testing.Threads;
 
 class MethodsTest {
   private static final String MODEL = "y ~ a*exp(b*x) + c";
@@ -57,7 +31,10 @@ class MethodsTest {
   /** Rosenbrock's curved valley. */
   private static final LeastSquaresProblem VALLEY =
       LeastSquaresProblem.of(
-          Residuals.of(2, 2, (x, r) -> {
+          Residuals.of(
+              2,
+              2,
+              (x, r) -> {
                 r[0] = 100 * (x[1] - x[0] * x[0]);
                 r[1] = 1 - x[0];
               },
@@ -66,7 +43,8 @@ class MethodsTest {
                 columns[0][1] = -1;
                 columns[1][0] = 100;
               }),
-          -1.2, 1);
+          -1.2,
+          1);
 
   private static LeastSquaresOptions.Builder plain() {
     return LeastSquaresOptions.AUTOMATIC.toBuilder()
@@ -86,7 +64,7 @@ class MethodsTest {
     "method custom, damping-up 5",
     "method custom, damping-down 2",
     "method custom, damping-power 7",
-    "damping marquardt good-gain 0.999, poor-gain 0.9",
+    "damping marquardt good-gain 0.999, poor-gain 0.99",
     "damping marquardt, good-gain 0.999",
     "damping step-factors, damping-down 1.5",
     "method custom, scaling levenberg",
@@ -111,7 +89,8 @@ class MethodsTest {
     assertThat(after.status()).isEqualTo(Status.CONVERGED);
     assertClose(after.estimate("b"), before.estimate("b"), 1e-7);
     assertThat(List.of(after.diagnostic("Damping"), after.diagnostic("Function Evaluations")))
-        .isNotEqualTo(List.of(before.diagnostic("Damping"), before.diagnostic("Function Evaluations")));
+        .isNotEqualTo(
+            List.of(before.diagnostic("Damping"), before.diagnostic("Function Evaluations")));
   }
 
   @ParameterizedTest
@@ -188,7 +167,8 @@ class MethodsTest {
   void theBoldRulesDifferInPowerAndReference() {
     // A turn of 1/2, to a cost of 6 from one of 4, after a best of 2.
     assertThat(Arrays.stream(Acceptance.values()).filter(rule -> rule.takesUphill(0.5, 6, 4, 2)))
-        .containsExactly(Acceptance.BOLD, Acceptance.BOLD_SQUARED, Acceptance.BOLD_SQUARED_FROM_BEST);
+        .containsExactly(
+            Acceptance.BOLD, Acceptance.BOLD_SQUARED, Acceptance.BOLD_SQUARED_FROM_BEST);
   }
 
   @ParameterizedTest
@@ -197,7 +177,8 @@ class MethodsTest {
     Table data = curve(grid(0, 5, 3000), x -> 9 * Math.exp(-x) + 6, 0.05);
     Results exact = fit(data, MODEL, START, "acceleration", "on");
     Results updated = fit(data, MODEL, START, "acceleration", "on", "broyden", rank);
-    assertThat(updated.diagnostic("Jacobian Evaluations")).isLessThan(exact.diagnostic("Jacobian Evaluations"));
+    assertThat(updated.diagnostic("Jacobian Evaluations"))
+        .isLessThan(exact.diagnostic("Jacobian Evaluations"));
     assertClose(updated.standardError("b"), exact.standardError("b"), 1e-6);
   }
 
@@ -216,7 +197,17 @@ class MethodsTest {
 
   @Test
   void aBarrierWorksFromAStartOfZeroOnItsBound() {
-    Results fit = fit(decay(0.05), "y ~ a*exp(-b*x) + c", "a=1,b=0,c=1", "lower", "b=0", "upper", "b=0.7", "constraints", "barrier");
+    Results fit =
+        fit(
+            decay(0.05),
+            "y ~ a*exp(-b*x) + c",
+            "a=1,b=0,c=1",
+            "lower",
+            "b=0",
+            "upper",
+            "b=0.7",
+            "constraints",
+            "barrier");
     assertThat(fit.status()).isEqualTo(Status.CONVERGED);
     assertThat(fit.estimate("b")).isStrictlyBetween(0.65, 0.7);
   }

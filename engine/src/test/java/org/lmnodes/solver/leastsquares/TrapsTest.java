@@ -1,54 +1,26 @@
 package org.lmnodes.solver.leastsquares;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lmnodes.solver.leastsquares.Curves.assertClose;
 import static org.lmnodes.solver.leastsquares.Curves.curve;
-import static org.lmnodes.solver.leastsquares.Curves.grid;
 import static org.lmnodes.solver.leastsquares.Curves.decay;
-import static org.lmnodes.solver.leastsquares.Curves.solve;
+import static org.lmnodes.solver.leastsquares.Curves.grid;
 import static org.lmnodes.testing.Analyses.fit;
 
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lmnodes.InputException;
 import org.lmnodes.analysis.Output;
 import org.lmnodes.analysis.Results;
-import org.lmnodes.analysis.Learner;
-import org.lmnodes.parallel.PooledWorkers;
-import org.lmnodes.parallel.Workers;
-import org.lmnodes.solver.Bounds;
-import org.lmnodes.solver.Multistart;
-import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.Status;
-import org.lmnodes.solver.Step;
 import org.lmnodes.table.Column;
 import org.lmnodes.table.Table;
 import org.lmnodes.testing.Analyses;
-import org.lmnodes.testing.Mgh;
-import org.lmnodes.testing.NielsenCase;
-import org.lmnodes.testing.NistProblem;
-import org.lmnodes.testing.RandomStarts;
-import org.lmnodes.testing.Reference;
-import org.lmnodes.testing.SumOfSquares;
-import org.lmnodes.testing.Threads;
 
 /** The kinds of failure that users of other fitters report. */
 class TrapsTest {
@@ -152,7 +124,8 @@ class TrapsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"y ~ left*right*x + c", "y ~ (left + right)*x + c", "y ~ left*exp(right)*x + c"})
+  @ValueSource(
+      strings = {"y ~ left*right*x + c", "y ~ (left + right)*x + c", "y ~ left*exp(right)*x + c"})
   void redundantParametersAreNamedAndTheOthersKeepTheirErrors(String model) {
     Table data = curve(X, x -> 600 * x + 1, 0.05);
     Results line = fit(data, "y ~ b*x + c", "b=1,c=0");
@@ -176,21 +149,25 @@ class TrapsTest {
   @Test
   void flatAndStepLikeCurvesGiveNoConfidentEc50AndLeaveOtherGroupsAlone() {
     double[] doses = {0.01, 0.03, 0.1, 0.3, 3, 10, 30, 100};
-    List<DoubleUnaryOperator> shapes = List.of(x -> 100 / (1 + 2 / x), x -> 50, x -> x > 1 ? 100 : 0);
+    List<DoubleUnaryOperator> shapes =
+        List.of(x -> 100 / (1 + 2 / x), x -> 50, x -> x > 1 ? 100 : 0);
     int size = doses.length;
     Table data =
         Table.of(
             Analyses.column("shape", 3 * size, i -> Math.floorDiv(i, size)),
             Analyses.column("x", 3 * size, i -> doses[i % size]),
-            Analyses.column("y", 3 * size, i -> shapes.get(i / size).applyAsDouble(doses[i % size])));
+            Analyses.column(
+                "y", 3 * size, i -> shapes.get(i / size).applyAsDouble(doses[i % size])));
     Results fit = fit(data, LOGISTIC, "ec50=0.5,hill=1,bottom=0,top=90", "group", "shape");
     Column status = fit.table(Output.DIAGNOSTICS).column("Status");
     assertThat(status.text(0)).isEqualTo("converged");
-assertThat(status.text(1)).isEqualTo("not identified");
-assertThat(status.text(2)).isIn("not identified", "diverged");
+    assertThat(status.text(1)).isEqualTo("not identified");
+    assertThat(status.text(2)).isIn("not identified", "diverged");
     assertClose(fit.estimate("ec50"), 2, 1e-10);
     Table parameters = fit.table(Output.PARAMETERS);
-    assertThat(IntStream.range(4, 12).filter(row -> "ec50".equals(parameters.column("Parameter").text(row))))
+    assertThat(
+            IntStream.range(4, 12)
+                .filter(row -> "ec50".equals(parameters.column("Parameter").text(row))))
         .hasSize(2)
         .allMatch(row -> Double.isNaN(parameters.column("Std. Err.").numbers()[row]));
   }

@@ -1,54 +1,21 @@
 package org.lmnodes.solver.leastsquares;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.lmnodes.solver.leastsquares.Curves.assertClose;
 import static org.lmnodes.solver.leastsquares.Curves.curve;
-import static org.lmnodes.solver.leastsquares.Curves.grid;
 import static org.lmnodes.solver.leastsquares.Curves.decay;
-import static org.lmnodes.solver.leastsquares.Curves.solve;
+import static org.lmnodes.solver.leastsquares.Curves.grid;
 import static org.lmnodes.testing.Analyses.fit;
 
-import com.google.gson.JsonObject;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.lmnodes.InputException;
-import org.lmnodes.analysis.Output;
 import org.lmnodes.analysis.Results;
-import org.lmnodes.analysis.Learner;
-import org.lmnodes.parallel.PooledWorkers;
-import org.lmnodes.parallel.Workers;
-import org.lmnodes.solver.Bounds;
-import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.Status;
-import org.lmnodes.solver.Step;
 import org.lmnodes.table.Column;
 import org.lmnodes.table.Table;
-import org.lmnodes.testing.Analyses;
-import org.lmnodes.testing.Mgh;
-import org.lmnodes.testing.NielsenCase;
-import org.lmnodes.testing.NistProblem;
-import org.lmnodes.testing.RandomStarts;
-import org.lmnodes.testing.Reference;
-import org.lmnodes.testing.SumOfSquares;
-import org.lmnodes.testing.Threads;
 
 class VerdictTest {
   private static final double[] X = grid(0, 5, 30);
@@ -96,7 +63,10 @@ class VerdictTest {
   @Test
   void aSlopeThatLevelsOffIsNoMinimumThoughItsAngleVanishes() {
     Residuals residuals =
-        Residuals.of(2, 1, (x, r) -> {
+        Residuals.of(
+            2,
+            1,
+            (x, r) -> {
               r[0] = Math.exp(-x[0]);
               r[1] = 1;
             },
@@ -114,6 +84,13 @@ class VerdictTest {
       assertThat(fit.status()).isIn(Status.STOPPED, Status.CONVERGED);
       assertThat(fit.diagnostic("Iterations")).isLessThanOrEqualTo(limit);
     }
+  }
+
+  @Test
+  void inTheStraightLineLimitOfAnExponentialNoParameterKeepsAnError() {
+    Results fit = fit(curve(grid(1, 4, 4), x -> 2 * x, 0), "y ~ a*exp(k*x) + b", "a,b,k");
+    assertThat(fit.status()).isIn(Status.DIVERGED, Status.NOT_IDENTIFIED);
+    assertThat(fit.standardError("k")).isNaN();
   }
 
   @Test
@@ -161,7 +138,8 @@ class VerdictTest {
   void withoutThePolishALooseAngleEndsSoonerAndStillConverges() {
     String model = "y ~ a*exp(b*x) + c";
     Results fine = fit(decay(0.5), model, "a=1,b=-0.3,c=1");
-    Results loose = fit(decay(0.5), model, "a=1,b=-0.3,c=1", "polish", "false", "angle-tolerance", "0.01");
+    Results loose =
+        fit(decay(0.5), model, "a=1,b=-0.3,c=1", "polish", "false", "angle-tolerance", "0.01");
     assertThat(loose.status()).isEqualTo(Status.CONVERGED);
     assertThat(loose.diagnostic("Angle")).isBetween(1e-6, 0.01);
     assertThat(loose.diagnostic("Iterations")).isLessThan(fine.diagnostic("Iterations"));
