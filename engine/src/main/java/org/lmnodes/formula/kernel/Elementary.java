@@ -1,6 +1,9 @@
 package org.lmnodes.formula.kernel;
 
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import org.lmnodes.formula.graph.Op;
 
 /**
  * The elementary functions over a block, with one thread's work space. exp, log and pow are within
@@ -9,6 +12,9 @@ import java.util.Arrays;
  * the array of an argument.
  */
 final class Elementary {
+  /** The operations that have a method here, under their own name in lower case. */
+  static final Set<Op> OPS = EnumSet.of(Op.EXP, Op.LOG, Op.LOG1P, Op.POWER, Op.PLOGIS, Op.SOFTPLUS);
+
   /**
    * Up to this size of exponent, the error of the logarithm costs a power less than half an ulp.
    */
@@ -53,22 +59,22 @@ final class Elementary {
     }
   }
 
-  void pow(double[] x, double y, double[] out, int n) {
+  void power(double[] x, double y, double[] out, int n) {
     Arrays.fill(spare, 0, n, y);
-    pow(x, spare, Math.abs(y) <= MAX_POWER, out, n);
+    power(x, spare, Math.abs(y) <= MAX_POWER, out, n);
   }
 
-  void pow(double x, double[] y, double[] out, int n) {
+  void power(double x, double[] y, double[] out, int n) {
     Arrays.fill(spare, 0, n, x);
-    pow(spare, y, false, out, n);
+    power(spare, y, false, out, n);
   }
 
-  void pow(double[] x, double[] y, double[] out, int n) {
-    pow(x, y, false, out, n);
+  void power(double[] x, double[] y, double[] out, int n) {
+    power(x, y, false, out, n);
   }
 
   /** exp(y·log x), with the product carried in two parts. */
-  private void pow(double[] x, double[] y, boolean knownModerate, double[] out, int n) {
+  private void power(double[] x, double[] y, boolean knownModerate, double[] out, int n) {
     boolean covered = BlockLog.split(x, high, middle, low, n);
     multiplyParts(y, high, middle, low, n);
     BlockExp.reduce(middle, high, out, n);

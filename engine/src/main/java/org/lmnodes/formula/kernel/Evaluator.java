@@ -2,6 +2,7 @@ package org.lmnodes.formula.kernel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Op;
 
@@ -14,12 +15,19 @@ public final class Evaluator {
   /** Data that gave a NaN once, such as a zero dose, are likely to give it again. */
   private static final int TURNS_AFTER_NAN = 64;
 
+  /** After so many short blocks it pays to look for fused code, and then to generate it. */
+  private static final int BLOCKS_BEFORE_LOOKING = 32;
+
+  static final int BLOCKS_BEFORE_GENERATING = 4096;
+
   private final Kernel kernel;
   private final double[] scalars;
   private final double[] sums;
   private final double[][] registers;
   private final double[] scratch;
   private final Loops loops;
+  private @Nullable Fused fused;
+  private int shortBlocks;
   private int carefulTurns;
   private double[][] argumentsByArity = new double[0][];
 
@@ -45,6 +53,10 @@ public final class Evaluator {
 
   /** Computes all that uses no input. It must precede the first {@link #evaluate}. */
   public void setParameters(double[] parameters) {
+    if (fused != null) {
+      fused.setParameters(scalars, parameters);
+      return;
+    }
     for (Instruction step : kernel.scalarCode) {
       scalars[step.target()] =
           step.op() == Op.PARAMETER
@@ -85,6 +97,31 @@ public final class Evaluator {
 
   /** Computes every output and sum for the first {@code count} rows of the inputs. */
   public void evaluate(int count) {
+    Fused code = isFusable(count) ? fusedCode() : null;
+    if (code != null) {
+      code.evaluate(scalars, registers, sums, loops.elementary, count);
+    } else {
+      interpret(count);
+    }
+  }
+
+  private boolean isFusable(int count) {
+    return count <= Fusion.MAX_ROWS && kernel.isFusable;
+  }
+
+  private @Nullable Fused fusedCode() {
+    if (fused == null) {
+      shortBlocks++;
+      if (shortBlocks == BLOCKS_BEFORE_LOOKING) {
+        fused = Fusion.find(kernel);
+      } else if (shortBlocks == BLOCKS_BEFORE_GENERATING) {
+        fused = Fusion.generate(kernel);
+      }
+    }
+    return fused;
+  }
+
+  private void interpret(int count) {
     HastyCode hasty = kernel.hasty;
     if (carefulTurns > 0) {
       carefulTurns--;
@@ -119,7 +156,7 @@ public final class Evaluator {
         case ROWS_SCALAR -> loops.apply(op, registers[a], scalars[b], registers[to], count);
         case FILL -> Arrays.fill(registers[to], 0, count, scalars[a]);
         case COPY -> System.arraycopy(registers[a], 0, registers[to], 0, count);
-        case SUM -> sums[to] = reduce(step, count);
+        case SUM -> sums[to] = Reduction.scale(scalars[a], reduce(step, count));
         case UNIFORM_SUM -> sums[to] = count * scalars[b];
         default -> general(step.node(), step.operands(), registers[to], count);
       }
@@ -182,17 +219,17 @@ public final class Evaluator {
 
   private double reduce(Instruction step, int count) {
     int[] in = step.operands();
-    double[] term = registers[in[1]];
-    double sum;
-    if (in.length == 2) {
-      sum = Reduction.sum(term, count);
-    } else if (step.op() == Op.MULTIPLY) {
-      sum = Reduction.dot(term, registers[in[2]], count);
-    } else {
-      sum = Reduction.dotOrZero(term, registers[in[2]], scratch, count);
+    boolean inOrder = isFusable(count);
+    double[] terms = registers[in[1]];
+    if (in.length == 3) {
+      double dot = inOrder ? Double.NaN : Reduction.dot(terms, registers[in[2]], count);
+      if (!Double.isNaN(dot)) {
+        return dot;
+      }
+      loops.apply(step.op(), terms, registers[in[2]], scratch, count);
+      terms = scratch;
     }
-    double scale = scalars[in[0]];
-    return scale == 0 ? 0 : Op.timesOrZero(scale, sum);
+    return inOrder ? Reduction.sumInOrder(terms, count) : Reduction.sum(terms, count);
   }
 
   private double[] arguments(int arity) {

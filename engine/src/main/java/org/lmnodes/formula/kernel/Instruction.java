@@ -43,6 +43,32 @@ record Instruction(Form form, Op op, int target, int first, int second, int[] op
     return form == Form.SUM || form == Form.UNIFORM_SUM;
   }
 
+  boolean isMove() {
+    return form == Form.FILL || form == Form.COPY;
+  }
+
+  boolean isScalar(int operand) {
+    return switch (form) {
+      case SCALAR, FILL, UNIFORM_SUM -> true;
+      case SCALAR_ROWS, SUM -> operand == 0;
+      case ROWS_SCALAR -> operand == 1;
+      case UNARY, BINARY, GENERAL, COPY -> false;
+    };
+  }
+
+  boolean reads(int register) {
+    for (int k = 0; k < operands.length; k++) {
+      if (operands[k] == register && !isScalar(k)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean writes(int register) {
+    return target == register && !isSum();
+  }
+
   Instruction with(Op other) {
     return new Instruction(form, other, target, first, second, operands, node);
   }

@@ -28,6 +28,7 @@ public final class Kernel {
   final Instruction[] scalarCode;
   final Instruction[] rowCode;
   final @Nullable HastyCode hasty;
+  final boolean isFusable;
   final int registerCount;
   final int inputCount;
   final int sumCount;
@@ -43,6 +44,7 @@ public final class Kernel {
       constants[k] = assembler.constants.get(k);
     }
     hasty = HastyCode.of(rowCode, outputs.size());
+    isFusable = Fusion.isPossible(scalarCode, rowCode);
     registerCount = assembler.registerCount;
     sumCount = summands.size();
     outputCount = outputs.size();

@@ -7,7 +7,7 @@ import org.lmnodes.formula.graph.Op;
  * each, with a loop simple enough for the JIT compiler to vectorise.
  */
 final class Loops {
-  private final Elementary elementary;
+  final Elementary elementary;
 
   Loops(int capacity) {
     elementary = new Elementary(capacity);
@@ -37,7 +37,7 @@ final class Loops {
       case TIMES_OR_ZERO -> timesOrZero(a, b, out, n);
       case MAX -> max(a, b, out, n);
       case DIVIDE -> divide(a, b, out, n);
-      case POWER -> elementary.pow(a, b, out, n);
+      case POWER -> elementary.power(a, b, out, n);
       default -> each(op, a, b, out, n);
     }
   }
@@ -55,7 +55,7 @@ final class Loops {
         }
       }
       case DIVIDE -> divide(a, b, out, n);
-      case POWER -> elementary.pow(a, b, out, n);
+      case POWER -> elementary.power(a, b, out, n);
       default -> each(op, a, b, out, n);
     }
   }
@@ -65,7 +65,7 @@ final class Loops {
       case ADD, MULTIPLY, TIMES_OR_ZERO -> apply(op, b, a, out, n);
       case SUBTRACT -> add(-b, a, out, n);
       case DIVIDE -> divide(a, b, out, n);
-      case POWER -> elementary.pow(a, b, out, n);
+      case POWER -> elementary.power(a, b, out, n);
       default -> each(op, a, b, out, n);
     }
   }
@@ -112,7 +112,7 @@ final class Loops {
     }
   }
 
-  static void timesOrZero(double[] a, double[] b, double[] out, int n) {
+  private static void timesOrZero(double[] a, double[] b, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Op.timesOrZero(a[i], b[i]);
     }

@@ -51,6 +51,7 @@ record Reduction(Expr scale, Expr term) {
     return (s0 + s1) + (s2 + s3);
   }
 
+  /** The same bits as the {@link #sum} of the products. */
   static double dot(double[] a, double[] b, int n) {
     double s0 = 0;
     double s1 = 0;
@@ -69,14 +70,17 @@ record Reduction(Expr scale, Expr term) {
     return (s0 + s1) + (s2 + s3);
   }
 
-  /** {@link #dot}, in the same order, of the products in which 0 times anything is 0. */
-  static double dotOrZero(double[] a, double[] b, double[] scratch, int n) {
-    double plain = dot(a, b, n);
-    if (!Double.isNaN(plain)) {
-      return plain;
+  /** The sum from first to last, as a {@link Fused} loop takes it. */
+  static double sumInOrder(double[] a, int n) {
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      sum += a[i];
     }
-    Loops.timesOrZero(a, b, scratch, n);
-    return sum(scratch, n);
+    return sum;
+  }
+
+  static double scale(double scale, double sum) {
+    return scale == 0 ? 0 : Op.timesOrZero(scale, sum);
   }
 
   private static boolean isProduct(Expr x) {

@@ -1,0 +1,10 @@
+package org.lmnodes.formula.kernel;
+
+/** A kernel's instructions as one generated class. It has no state; see {@link Fusion}. */
+interface Fused {
+  /** Runs the scalar code. */
+  void setParameters(double[] scalars, double[] parameters);
+
+  /** Runs the row code. */
+  void evaluate(double[] scalars, double[][] registers, double[] sums, Elementary functions, int n);
+}
