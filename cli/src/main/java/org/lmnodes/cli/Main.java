@@ -40,6 +40,7 @@ public final class Main {
       terminal.error(String.valueOf(e.getMessage()));
       return Exit.UNUSABLE_INPUT;
     } catch (OutOfMemoryError e) {
+      terminal.trace(e);
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       terminal.error(
           "The data and the model need more than the "

@@ -81,8 +81,13 @@ final class Terminal {
         "A fault in LM Nodes, not in your input: "
             + fault
             + (trace.length > 0 ? " in " + trace[0] : ""));
+    trace(fault);
+  }
+
+  /** Prints where a failure arose, if the environment asks for that. */
+  void trace(Throwable failure) {
     if (System.getenv("LM_TRACE") != null) {
-      fault.printStackTrace(err);
+      failure.printStackTrace(err);
     }
   }
 

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.lmnodes.InputException;
 import org.lmnodes.cli.csv.Vocabulary;
 import org.lmnodes.table.Field;
-import org.lmnodes.table.Field.Type;
 import org.lmnodes.table.Schema;
 
 /**
@@ -72,7 +71,7 @@ record Typed<T>(T value, Schema schema) {
   private static Schema flip(Schema schema, Predicate<Field> chosen) {
     List<Field> fields = new ArrayList<>();
     for (Field field : schema.fields()) {
-      Type other = field.type().isNumeric() ? Type.TEXT : Type.NUMBER;
+      Field.Type other = field.type().isNumeric() ? Field.Type.TEXT : Field.Type.NUMBER;
       fields.add(chosen.test(field) ? new Field(field.name(), other) : field);
     }
     return new Schema(fields);

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.lmnodes.InputException;
 import org.lmnodes.table.Field;
-import org.lmnodes.table.Field.Type;
 import org.lmnodes.table.Schema;
 import org.lmnodes.table.Table;
 
@@ -107,7 +106,7 @@ public final class CsvFile {
     return new Schema(fields);
   }
 
-  private Type guessType(int column) {
+  private Field.Type guessType(int column) {
     int numbers = 0;
     int truthValues = 0;
     int words = 0;
@@ -122,8 +121,8 @@ public final class CsvFile {
       }
     }
     if (truthValues > numbers + words) {
-      return Type.BOOLEAN;
+      return Field.Type.BOOLEAN;
     }
-    return numbers >= words ? Type.NUMBER : Type.TEXT;
+    return numbers >= words ? Field.Type.NUMBER : Field.Type.TEXT;
   }
 }

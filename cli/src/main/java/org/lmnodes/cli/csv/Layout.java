@@ -54,7 +54,7 @@ record Layout(char separator, Line header, List<Line> sample, boolean titled) {
   }
 
   /** In order of preference: a comma is the most likely to be there for another reason. */
-  private static final String SEPARATORS = "\t;|,";
+  private static final List<Character> SEPARATORS = List.of('\t', ';', '|', ',');
 
   private static final int SAMPLE_LINES = 200;
 
@@ -92,7 +92,7 @@ record Layout(char separator, Line header, List<Line> sample, boolean titled) {
   /** Those that occur; then one that does not, for a single column; spaces as the last resort. */
   private static char[] candidates(TextFile file) {
     StringBuilder candidates = new StringBuilder();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (char separator : SEPARATORS) {
       if (file.contains(separator)) {
         candidates.append(separator);
       }

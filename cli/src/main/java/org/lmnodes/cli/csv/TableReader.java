@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import org.lmnodes.InputException;
 import org.lmnodes.table.Column;
 import org.lmnodes.table.Field;
-import org.lmnodes.table.Field.Type;
 import org.lmnodes.table.Labels;
 import org.lmnodes.table.Table;
 
@@ -136,7 +135,8 @@ public final class TableReader implements AutoCloseable {
 
     void read(Cursor cursor, int row) {
       if (field.type().isNumeric()) {
-        values[row] = field.type() == Type.BOOLEAN ? truth(cursor) : numbers.read(cursor, index);
+        values[row] =
+            field.type() == Field.Type.BOOLEAN ? truth(cursor) : numbers.read(cursor, index);
       }
       if (labelReader != null) {
         labels.add(labelReader.read(cursor));

@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lmnodes.InputException;
 import org.lmnodes.table.Column;
 import org.lmnodes.table.Field;
-import org.lmnodes.table.Field.Type;
 import org.lmnodes.table.Table;
 
 class CsvFileTest {
@@ -208,7 +207,7 @@ class CsvFileTest {
         open("x,y,g\n1,TRUE,a\nn.d.,FALSE,b\n3,NA,7\n".getBytes(UTF_8), CsvOptions.DETECT);
     assertThat(file.schema().fields())
         .extracting(Field::type)
-        .containsExactly(Type.NUMBER, Type.BOOLEAN, Type.TEXT);
+        .containsExactly(Field.Type.NUMBER, Field.Type.BOOLEAN, Field.Type.TEXT);
     assertThat(file.read(file.schema().fields().subList(1, 2), Set.of()).column("y").numbers())
         .containsExactly(1, 0, NaN);
   }
@@ -226,7 +225,7 @@ class CsvFileTest {
     List<Field> fields = new ArrayList<>();
     for (String name : names) {
       String actual = file.schema().match(name).orElseThrow().name();
-      fields.add(new Field(actual, name.equals("g") ? Type.TEXT : Type.NUMBER));
+      fields.add(new Field(actual, name.equals("g") ? Field.Type.TEXT : Field.Type.NUMBER));
     }
     Table table = file.read(fields, Set.of());
     for (int i = 0; i < names.size(); i++) {
