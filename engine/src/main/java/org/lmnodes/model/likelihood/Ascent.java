@@ -80,7 +80,27 @@ public final class Ascent {
     if (end.status() != Status.STOPPED && end.status() != Status.DIVERGED) {
       end = canonical(likelihood, end, space, workers);
     }
-    return end.withFinding(likelihood.finding(end.parameters(), workers));
+    Optional<Finding> finding = likelihood.finding(end.parameters(), workers);
+    if (finding.isPresent() && end.status() != Status.STOPPED) {
+      end = holding(finding.get().parameters(), end, workers);
+    }
+    return end.withFinding(finding);
+  }
+
+  /** Verifies the other parameters with these held, so that they keep their standard errors. */
+  private Summit holding(List<Integer> parameters, Summit end, Workers workers) {
+    double[] x = end.parameters();
+    SearchScale held = end.scale();
+    for (int j : parameters) {
+      held = held.fix(j, x[j]);
+    }
+    Summit verified = solve(held, x, workers).after(end);
+    List<ParameterState> states = new ArrayList<>(verified.states());
+    for (int j = 0; j < x.length; j++) {
+      boolean heldHere = states.get(j) == ParameterState.FIXED && !bounds().isFixed(j);
+      states.set(j, heldHere ? end.states().get(j) : states.get(j));
+    }
+    return verified.withStates(List.copyOf(states));
   }
 
   /**

@@ -1,10 +1,7 @@
 package org.lmnodes.model.likelihood.subject;
 
-import java.util.BitSet;
-import java.util.List;
 import org.lmnodes.model.likelihood.subject.EffectLayout.Entry;
 import org.lmnodes.parallel.Workers;
-import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.ParameterState;
 
 /**
@@ -29,15 +26,13 @@ record Boundary(Surface surface, EffectLayout layout, Workers workers) {
     if (layout.count() == 0) {
       return x;
     }
-    double[] snapped = snapEach(x);
-    List<Entry> idle = idleCorrelations(snapped);
-    if (idle.isEmpty()) {
-      return snapped;
+    double[] best = snapEach(x);
+    for (Entry entry : layout.entries()) {
+      for (int sign = -1; sign <= 1 && isIdle(entry.parameter(), best); sign += 2) {
+        best = escape(best, entry.parameter(), sign);
+      }
     }
-    double[] other = escape(snapped, idle);
-    double before = surface.value(snapped, workers);
-    double after = surface.value(other, workers);
-    return after > before && !isSame(after, before) ? snapEach(other) : snapped;
+    return best;
   }
 
   private double[] snapEach(double[] x) {
@@ -78,31 +73,22 @@ record Boundary(Surface surface, EffectLayout layout, Workers workers) {
     return hessian[j][j];
   }
 
-  /** The free correlations between two effects whose SDs are both 0. */
-  private List<Entry> idleCorrelations(double[] x) {
-    Bounds bounds = surface.coordinates().bounds();
-    return layout.entries().stream()
-        .filter(entry -> !entry.isSd() && !bounds.isFixed(entry.parameter()))
-        .filter(entry -> x[layout.sd(entry.row())] == 0 && x[layout.sd(entry.column())] == 0)
-        .toList();
+  private boolean isIdle(int j, double[] x) {
+    return surface.coordinates().state(j, x) == ParameterState.EXCLUDED
+        && !surface.coordinates().bounds().isFixed(j);
   }
 
   /**
-   * Where both SDs are 0, their correlation has no effect, so no derivative shows that they might
-   * grow together at another one. The derivative by their covariance says which is best: -1 or 1.
+   * On a boundary a correlation may have no effect, as between two SDs of 0. No derivative then
+   * shows that they could grow together at another correlation, so the extreme ones are tried.
    */
-  private double[] escape(double[] x, List<Entry> idle) {
-    SphericalCoordinates coordinates = surface.coordinates();
-    double[][] hessian = new double[x.length][x.length];
-    surface.marginal().addDerivatives(surface.theta(x), new double[x.length], hessian, workers);
-    double[] reported = coordinates.toReported(x);
-    for (Entry entry : idle) {
-      double byCovariance = hessian[entry.parameter()][layout.sd(entry.column())];
-      reported[entry.parameter()] =
-          coordinates.limits().clamp(entry.parameter(), Math.signum(byCovariance));
-    }
-    BitSet all = new BitSet();
-    all.set(0, x.length);
-    return surface.climb(coordinates.toCoordinates(reported), all, ESCAPE_ITERATIONS, workers);
+  private double[] escape(double[] x, int idle, int sign) {
+    double[] turned = x.clone();
+    turned[idle] =
+        surface.coordinates().bounds().clamp(idle, sign * SphericalCoordinates.RIGHT_ANGLE);
+    double[] end = surface.climb(turned, ESCAPE_ITERATIONS, workers);
+    double before = surface.value(x, workers);
+    double after = surface.value(end, workers);
+    return after > before && !isSame(after, before) ? snapEach(end) : x;
   }
 }

@@ -15,11 +15,13 @@ import org.lmnodes.solver.Bounds;
  */
 final class ClassOrder {
   private final Classes classes;
+  private final List<Family> families;
   private final double[] given;
   private final Bounds bounds;
 
-  ClassOrder(Classes classes, double[] given, Bounds bounds) {
+  ClassOrder(Classes classes, List<Family> families, double[] given, Bounds bounds) {
     this.classes = classes;
+    this.families = families;
     this.given = given;
     this.bounds = bounds;
   }
@@ -45,7 +47,7 @@ final class ClassOrder {
 
   private Comparator<Integer> byValues(double[] x) {
     Comparator<Integer> order = (g, h) -> 0;
-    for (Family family : classes.families()) {
+    for (Family family : families) {
       if (!family.membership()) {
         order = order.thenComparingDouble(g -> value(family, g, x));
       }
@@ -56,7 +58,7 @@ final class ClassOrder {
   /** What the user said about a class. A log-odds that starts at 0 is like the reference's. */
   private List<Double> signature(int g) {
     List<Double> signature = new ArrayList<>();
-    for (Family family : classes.families()) {
+    for (Family family : families) {
       int j = family.parameters().get(g);
       boolean absent = j == Classes.ABSENT;
       signature.add(absent || (family.membership() && given[j] == 0) ? Double.NaN : given[j]);
@@ -69,7 +71,7 @@ final class ClassOrder {
   /** Log-odds are against the last class, so they move with the class that takes its place. */
   private double[] permuted(double[] x, int[] source) {
     double[] permuted = x.clone();
-    for (Family family : classes.families()) {
+    for (Family family : families) {
       double reference = family.membership() ? value(family, source[source.length - 1], x) : 0;
       for (int g = 0; g < source.length; g++) {
         int j = family.parameters().get(g);

@@ -51,7 +51,13 @@ final class ClassSplit {
     subjects = pilot.marginal().panel().subjects();
     double[][] scores =
         pilot.of(pilot.marginal().of(model.density(template))).scores(oneClass, workers);
-    features = whitened(model.ownParameters(template).stream().mapToObj(j -> scores[j]).toList());
+    features =
+        whitened(
+            model.ownParameters(template).stream()
+                .boxed()
+                .sorted(Comparator.comparing(model.loadings()::contains))
+                .map(j -> scores[j])
+                .toList());
   }
 
   /** Orthonormal combinations of the centred scores, by Gram and Schmidt's method. */
@@ -94,17 +100,21 @@ final class ClassSplit {
   }
 
   /**
-   * A split that stresses some of the scores at random.
+   * A split along one random direction, or else one that stresses the scores at random.
    *
    * @param guide a point whose classes get the clusters that they suit best
    */
   double[] random(double[] guide, RandomGenerator random, Workers workers) {
-    double[][] stressed = new double[features.length][];
+    boolean inLine = random.nextBoolean();
+    double[][] mixed = new double[inLine ? 1 : features.length][subjects];
     for (int f = 0; f < features.length; f++) {
-      double stress = random.nextExponential();
-      stressed[f] = Arrays.stream(features[f]).map(v -> stress * v).toArray();
+      double stress = random.nextGaussian();
+      double[] target = mixed[inLine ? 0 : f];
+      for (int s = 0; s < subjects; s++) {
+        target[s] += stress * features[f][s];
+      }
     }
-    return fit(stressed, guide, random, workers);
+    return fit(mixed, guide, random, workers);
   }
 
   private double[] fit(double[][] by, double[] guide, RandomGenerator random, Workers workers) {

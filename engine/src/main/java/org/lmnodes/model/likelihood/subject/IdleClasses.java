@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lmnodes.formula.Classes;
 import org.lmnodes.model.likelihood.Finding;
+import org.lmnodes.model.likelihood.Sentences;
 import org.lmnodes.model.likelihood.subject.integral.Marginal;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
@@ -65,7 +66,7 @@ record IdleClasses(SubjectModel model, Classes classes, Surface surface) {
     List<String> names =
         parameters.stream().map(j -> model.text().parameters().get(j).name()).toList();
     String message =
-        cause + ", so the data do not determine " + String.join(", ", names) + "." + ADVICE;
+        cause + ", so the data do not determine " + Sentences.list(names) + "." + ADVICE;
     return Optional.of(new Finding(Status.NOT_IDENTIFIED, parameters, message));
   }
 

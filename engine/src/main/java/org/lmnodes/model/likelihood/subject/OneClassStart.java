@@ -3,14 +3,8 @@ package org.lmnodes.model.likelihood.subject;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.lmnodes.formula.Classes;
-import org.lmnodes.formula.Term;
-import org.lmnodes.formula.graph.Expr;
-import org.lmnodes.formula.graph.Graph;
 import org.lmnodes.model.likelihood.TermRows;
 import org.lmnodes.model.likelihood.subject.EffectLayout.Entry;
 import org.lmnodes.model.likelihood.subject.integral.Integrand;
@@ -36,9 +30,6 @@ final class OneClassStart {
   private final Bounds limits;
   private final int template;
 
-  /** The parameters that vanish with the effects, such as w in w·u. */
-  private final BitSet loadings = new BitSet();
-
   OneClassStart(SubjectModel model, Surface pilot, TermRows rows, double[] given) {
     this.model = model;
     this.pilot = pilot;
@@ -52,7 +43,6 @@ final class OneClassStart {
             .boxed()
             .max(Comparator.comparingLong(this::freeParameters))
             .orElseThrow();
-    findLoadings();
   }
 
   /** The class that stands for all: the one with the most free parameters. */
@@ -62,15 +52,6 @@ final class OneClassStart {
 
   private long freeParameters(int latentClass) {
     return model.density(latentClass).parameters().stream().filter(j -> !limits.isFixed(j)).count();
-  }
-
-  private void findLoadings() {
-    Graph graph = model.text().graph();
-    Map<Expr, Expr> zeros = new HashMap<>();
-    IntStream.range(0, layout.count()).forEach(k -> zeros.put(graph.input(k), graph.constant(0)));
-    List<Expr> all = model.text().terms().stream().flatMap(t -> t.logDensity().stream()).toList();
-    all.forEach(density -> loadings.or(density.parameters()));
-    graph.substitute(all, zeros).forEach(pooled -> loadings.andNot(pooled.parameters()));
   }
 
   /** The start. Each class has the template's values, except for those that the user gave. */
@@ -101,8 +82,12 @@ final class OneClassStart {
       int j = entry.parameter();
       partial[j] = isOpen(j) ? (entry.isSd() ? 0 : limits.clamp(j, 0)) : given[j];
     }
-    startLoadings(partial);
-    for (Classes.Family family : families()) {
+    for (int j = 0; j < partial.length; j++) {
+      if (isOpen(j) && model.loadings().contains(j)) {
+        partial[j] = limits.clamp(j, model.loadings().start(j));
+      }
+    }
+    for (Classes.Family family : model.families()) {
       if (family.membership()) {
         members(family).filter(this::isOpen).forEach(j -> partial[j] = limits.clamp(j, 0));
       }
@@ -116,28 +101,6 @@ final class OneClassStart {
                 limits,
                 y -> pilot.value(coordinates.toCoordinates(y), workers),
                 workers));
-  }
-
-  /**
-   * A loading starts at 1 in the first term that an effect enters, where 0 would hide the effect.
-   * In later terms it starts at 0, because there its unit is unknown.
-   */
-  private void startLoadings(double[] partial) {
-    BitSet unseen = new BitSet();
-    unseen.set(0, layout.count());
-    for (Term term :
-        model.text().terms().stream().sorted(Comparator.comparing(Term::once)).toList()) {
-      BitSet inputs = new BitSet();
-      BitSet parameters = new BitSet();
-      term.logDensity().forEach(density -> inputs.or(density.inputs()));
-      term.logDensity().forEach(density -> parameters.or(density.parameters()));
-      parameters.and(loadings);
-      for (int j : parameters.stream().filter(j -> Double.isNaN(partial[j])).toArray()) {
-        boolean mayBeZero = model.text().parameters().get(j).domain().lower() < 0;
-        partial[j] = limits.clamp(j, inputs.intersects(unseen) || !mayBeZero ? 1 : 0);
-      }
-      unseen.andNot(inputs);
-    }
   }
 
   /**
@@ -178,16 +141,19 @@ final class OneClassStart {
       }
     }
     if (moving.cardinality() < part.parameters().cardinality()) {
-      moving.andNot(loadings);
+      part.parameters().stream().filter(model.loadings()::contains).forEach(moving::clear);
     }
     // In a single class, a class-specific loading only repeats the effects' SDs.
-    families().forEach(family -> members(family).filter(loadings::get).forEach(moving::clear));
+    model
+        .families()
+        .forEach(
+            family -> members(family).filter(model.loadings()::contains).forEach(moving::clear));
     return pilot.of(pilot.marginal().of(part)).climb(x, moving, ITERATIONS, workers);
   }
 
   private double[] toAllClasses(double[] fitted) {
     double[] x = fitted.clone();
-    for (Classes.Family family : families()) {
+    for (Classes.Family family : model.families()) {
       int source = family.parameters().get(template);
       boolean shared = members(family).mapToDouble(j -> given[j]).distinct().count() == 1;
       for (int j : members(family).toArray()) {
@@ -199,10 +165,6 @@ final class OneClassStart {
       }
     }
     return x;
-  }
-
-  private List<Classes.Family> families() {
-    return model.text().classes().map(Classes::families).orElse(List.of());
   }
 
   private static IntStream members(Classes.Family family) {

@@ -1,6 +1,5 @@
 package org.lmnodes.model.likelihood.subject;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.lmnodes.model.likelihood.Parametrisation;
@@ -198,7 +197,11 @@ final class SphericalCoordinates implements Parametrisation {
       }
     }
     double[] normal = toCoordinates(reported);
-    Arrays.setAll(normal, j -> bounds.clamp(j, normal[j]));
+    for (int j = 0; j < x.length; j++) {
+      // A point that moved by rounding alone would be verified again for nothing.
+      boolean unmoved = Math.abs(normal[j] - x[j]) < ROUNDING * Math.abs(x[j]);
+      normal[j] = unmoved && Math.abs(normal[j]) != RIGHT_ANGLE ? x[j] : bounds.clamp(j, normal[j]);
+    }
     return normal;
   }
 }

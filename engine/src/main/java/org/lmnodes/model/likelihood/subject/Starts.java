@@ -1,7 +1,6 @@
 package org.lmnodes.model.likelihood.subject;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -108,9 +107,7 @@ final class Starts {
     if (!isSample() && pilot.marginal().rule().points() == surface.marginal().rule().points()) {
       return x;
     }
-    BitSet all = new BitSet();
-    all.set(0, x.length);
-    double[] end = pilot.climb(x, all, PILOT_ITERATIONS, workers);
+    double[] end = pilot.climb(x, PILOT_ITERATIONS, workers);
     return surface.value(end, workers) > surface.value(x, workers) ? end : x;
   }
 

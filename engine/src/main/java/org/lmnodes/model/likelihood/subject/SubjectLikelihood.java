@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.model.SubjectValues;
 import org.lmnodes.model.likelihood.Finding;
 import org.lmnodes.model.likelihood.LogLikelihood;
 import org.lmnodes.model.likelihood.Parametrisation;
 import org.lmnodes.model.likelihood.TermRows;
+import org.lmnodes.model.likelihood.subject.EffectLayout.Entry;
 import org.lmnodes.model.likelihood.subject.integral.Marginal;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
@@ -106,13 +108,30 @@ final class SubjectLikelihood implements LogLikelihood {
   @Override
   public double[] canonical(double[] x, double[] given, Bounds bounds, Workers workers) {
     double[] snapped = new Boundary(surface, model.layout(), workers).snap(x);
-    double[] sorted =
-        model.mixture().map(c -> new ClassOrder(c, given, bounds).sorted(snapped)).orElse(snapped);
-    // A membership that is not linear in its parameters may not survive a new reference class.
-    boolean keeps =
-        Arrays.equals(sorted, snapped)
-            || Boundary.isSame(value(sorted, workers), value(snapped, workers));
-    return keeps ? sorted : snapped;
+    if (model.mixture().isEmpty()) {
+      return snapped;
+    }
+    double[] positive = snapped;
+    for (int j = 0; j < x.length; j++) {
+      if (model.loadings().contains(j) && x[j] < 0 && bounds.contains(j, -x[j])) {
+        double[] mirrored = positive.clone();
+        mirrored[j] = -x[j];
+        positive = ifEquivalent(mirrored, positive, workers);
+      }
+    }
+    ClassOrder order = new ClassOrder(model.mixture().get(), model.families(), given, bounds);
+    return ifEquivalent(order.sorted(positive), positive, workers);
+  }
+
+  /**
+   * The preferred point if it is as likely as the other. Only the model knows whether a sign is
+   * free, or whether its membership survives a new reference class.
+   */
+  private double[] ifEquivalent(double[] preferred, double[] x, Workers workers) {
+    boolean same =
+        Arrays.equals(preferred, x)
+            || Boundary.isSame(value(preferred, workers), value(x, workers));
+    return same ? preferred : x;
   }
 
   @Override
@@ -122,6 +141,28 @@ final class SubjectLikelihood implements LogLikelihood {
 
   @Override
   public Optional<String> caveat(double[] x, Workers workers) {
+    return Stream.of(singularity(x), quadratureError(x, workers))
+        .flatMap(Optional::stream)
+        .reduce((first, second) -> first + " " + second);
+  }
+
+  /** Explains a correlation that is at a bound although it is not ±1. */
+  private Optional<String> singularity(double[] x) {
+    double[] reported = surface.coordinates().toReported(x);
+    return model.layout().entries().stream()
+        .filter(entry -> !entry.isSd())
+        .map(Entry::parameter)
+        .filter(
+            j -> Math.abs(x[j]) == SphericalCoordinates.RIGHT_ANGLE && Math.abs(reported[j]) < 1)
+        .map(
+            j ->
+                "The other correlations allow "
+                    + model.text().parameters().get(j).name()
+                    + " to go no further: the effects are linearly dependent, so try fewer.")
+        .findFirst();
+  }
+
+  private Optional<String> quadratureError(double[] x, Workers workers) {
     int points = marginal.rule().points();
     OptionalInt finer = QuadraturePoints.finer(points, marginal.effects());
     if (marginal.isExact() || finer.isEmpty()) {

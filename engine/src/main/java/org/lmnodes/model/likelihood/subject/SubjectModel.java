@@ -2,18 +2,20 @@ package org.lmnodes.model.likelihood.subject;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.lmnodes.InputException;
 import org.lmnodes.formula.Classes;
+import org.lmnodes.formula.Classes.Family;
 import org.lmnodes.formula.Likelihood;
 import org.lmnodes.formula.Term;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Graph;
 import org.lmnodes.formula.kernel.DataTerms;
+import org.lmnodes.model.likelihood.Lazy;
 import org.lmnodes.model.likelihood.LogLikelihood;
 import org.lmnodes.model.likelihood.RowStarts;
 import org.lmnodes.model.likelihood.TermRows;
@@ -33,7 +35,8 @@ public final class SubjectModel implements LogLikelihood.Source {
   private final Likelihood text;
   private final boolean weighted;
   private final EffectLayout layout;
-  private final RowStarts rowStarts;
+  private final Lazy<Loadings> loadings;
+  private final Lazy<RowStarts> rowStarts;
   private final GaussHermite rule;
   private final Sweep sweep = new Sweep();
 
@@ -59,7 +62,8 @@ public final class SubjectModel implements LogLikelihood.Source {
     this.text = text;
     this.weighted = weighted;
     layout = EffectLayout.of(text.effects());
-    rowStarts = new RowStarts(text, text.terms());
+    loadings = new Lazy<>(() -> new Loadings(text, layout.count()));
+    rowStarts = new Lazy<>(() -> new RowStarts(text, text.terms()));
     Variables variables =
         new Variables(text.graph(), text.parameters().size(), layout.count(), weightInput() + 1);
     List<List<Summand>> terms =
@@ -128,13 +132,8 @@ public final class SubjectModel implements LogLikelihood.Source {
       terms.add(
           new TermColumns(dataTerms.get(t).extend(plain.columns(), size, workers), plain.starts()));
     }
-    List<Integrand> classes =
-        IntStream.range(0, classCount())
-            .mapToObj(
-                g -> logits.isEmpty() ? densities.get(g) : densities.get(g).plus(logits.get(g)))
-            .toList();
     Marginal marginal =
-        new Marginal(classes, logits, rule, new Panel(terms, subjects.weights()), sweep);
+        new Marginal(densities, logits, rule, new Panel(terms, subjects.weights()), sweep);
     Surface surface = new Surface(text, marginal, new SphericalCoordinates(layout, bounds));
     return new SubjectLikelihood(this, surface, rows, subjects.firstRows());
   }
@@ -148,7 +147,11 @@ public final class SubjectModel implements LogLikelihood.Source {
   }
 
   RowStarts rowStarts() {
-    return rowStarts;
+    return rowStarts.get();
+  }
+
+  Loadings loadings() {
+    return loadings.get();
   }
 
   int classCount() {
@@ -160,7 +163,14 @@ public final class SubjectModel implements LogLikelihood.Source {
     return text.classes().filter(classes -> classes.count() > 1);
   }
 
-  /** The integrand of a class, without its membership. */
+  /** What {@code name[class]} brings, in the text's order but with the effects' loadings last. */
+  List<Family> families() {
+    return text.classes().map(Classes::families).orElse(List.of()).stream()
+        .sorted(Comparator.comparing(f -> f.parameters().stream().anyMatch(loadings()::contains)))
+        .toList();
+  }
+
+  /** The integrand of a class. */
   Integrand density(int latentClass) {
     return densities.get(latentClass);
   }

@@ -29,7 +29,7 @@ final class Subjects {
     this.rows = rows;
     Rows all = Rows.range(0, rows.size());
     if (text.subject().isPresent()) {
-      Labels labels = rows.table().column(text.subject().get()).labels();
+      Labels labels = rows.subjects().orElseThrow();
       Partition partition = Partition.of(all, List.of(labels.select(rows.rows().toArray())));
       positions = partition.ordered();
       starts = new int[partition.count() + 1];

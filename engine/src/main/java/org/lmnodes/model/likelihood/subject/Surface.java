@@ -3,7 +3,7 @@ package org.lmnodes.model.likelihood.subject;
 import java.util.BitSet;
 import org.lmnodes.formula.Likelihood;
 import org.lmnodes.model.likelihood.Ascent;
-import org.lmnodes.model.likelihood.LogLikelihood;
+import org.lmnodes.model.likelihood.Landscape;
 import org.lmnodes.model.likelihood.Parametrisation;
 import org.lmnodes.model.likelihood.subject.integral.Marginal;
 import org.lmnodes.parallel.Workers;
@@ -11,7 +11,7 @@ import org.lmnodes.solver.Bounds;
 
 /** A marginal log-likelihood as a function of the coordinates x in which it is maximised. */
 record Surface(Likelihood text, Marginal marginal, SphericalCoordinates coordinates)
-    implements LogLikelihood {
+    implements Landscape {
   /** Another likelihood in the same coordinates. */
   Surface of(Marginal other) {
     return new Surface(text, other, coordinates);
@@ -33,37 +33,21 @@ record Surface(Likelihood text, Marginal marginal, SphericalCoordinates coordina
   }
 
   @Override
-  public int units() {
-    return marginal.panel().subjects();
-  }
-
-  @Override
-  public int firstRow(int unit) {
-    return unit;
-  }
-
-  @Override
-  public LogLikelihood resampled(int[] units) {
-    return of(marginal.on(marginal.panel().select(units)));
-  }
-
-  @Override
-  public double[] start(double[] given, Bounds bounds, Workers workers) {
-    return coordinates.toCoordinates(given);
-  }
-
-  @Override
   public void derivatives(double[] x, double[] gradient, double[][] hessian, Workers workers) {
     marginal.addDerivatives(theta(x), gradient, hessian, workers);
     coordinates.map().pullBack(x, gradient, hessian);
   }
 
   /** The gradients of the subjects' unweighted log-likelihoods, by coordinate and subject. */
-  @Override
-  public double[][] scores(double[] x, Workers workers) {
+  double[][] scores(double[] x, Workers workers) {
     double[][] scores = marginal.scores(theta(x), workers);
     coordinates.map().pullBackScores(x, scores);
     return scores;
+  }
+
+  /** Where some steps uphill lead. */
+  double[] climb(double[] x, int iterations, Workers workers) {
+    return Ascent.climb(text, this, x, coordinates.bounds(), iterations, workers);
   }
 
   /** Where some steps uphill in the moving coordinates lead. */

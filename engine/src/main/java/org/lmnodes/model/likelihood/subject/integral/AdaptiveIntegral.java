@@ -17,8 +17,8 @@ import java.util.List;
  * of its first. {@link NodeMotion} adds what comes from det R and from the nodes' acceleration.
  */
 final class AdaptiveIntegral implements Integral {
-  /** A node with a smaller share for every subject changes no derivative beyond rounding. */
-  private static final double NEGLIGIBLE_SHARE = 1e-17;
+  /** A node with a smaller share for every subject is left out of the derivatives. */
+  private static final double NEGLIGIBLE_SHARE = 1e-12;
 
   private final Integrand integrand;
   private final Chunk chunk;

@@ -2,7 +2,6 @@ package org.lmnodes.model.likelihood.subject.integral;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The log-density h(θ, z) = Σ f(θ, z) - ½·zᵀz of a subject's data and effects in one class. The
@@ -19,13 +18,6 @@ public final class Integrand {
     this.variables = variables;
     quadratic = summands.stream().filter(Summand::isQuadratic).toList();
     others = summands.stream().filter(summand -> !summand.isQuadratic()).toList();
-  }
-
-  /** The integrand with the summands of both. */
-  public Integrand plus(Integrand other) {
-    return new Integrand(
-        variables,
-        Stream.of(quadratic, others, other.quadratic, other.others).flatMap(List::stream).toList());
   }
 
   /** Whether the integral has a closed form. */

@@ -10,14 +10,13 @@ import org.lmnodes.parallel.Workers;
  * The marginal log-likelihood of a panel, as a function of the parameters θ:
  *
  * <pre>
- * ℓ = Σ over subjects of weight·(log Σ_g ∫ exp(h_g) dz - log Σ_g exp(η_g))
+ * ℓ = Σ over subjects of weight·log Σ_g π_g·∫ exp(h_g) dz,   π_g ∝ exp(η_g)
  * </pre>
  *
- * <p>Each class's integrand h_g includes its membership logit η_g, and the second sum normalises
- * those. Several threads may use an instance at once.
+ * <p>Several threads may use an instance at once.
  *
- * @param classes the integrand of each class
- * @param logits the integrand that is η_g alone, for each class; none for a single class
+ * @param classes the integrand h_g of each class
+ * @param logits each class's η_g, as an integrand without effects; none for a single class
  */
 public record Marginal(
     List<Integrand> classes, List<Integrand> logits, GaussHermite rule, Panel panel, Sweep sweep) {
@@ -51,7 +50,7 @@ public record Marginal(
   public double value(double[] theta, Workers workers) {
     double sum = 0;
     BiConsumer<Chunk, double[]> add =
-        (chunk, part) -> part[0] += Lanes.dot(chunk.weights(), logLikelihoods(chunk));
+        (chunk, part) -> part[0] += Lanes.dot(chunk.weights(), mixture(chunk).logLikelihood());
     for (double[] part : sweep.run(panel, theta, workers, () -> new double[1], add)) {
       sum += part[0];
     }
@@ -66,7 +65,7 @@ public record Marginal(
     BiConsumer<Chunk, Part> add =
         (chunk, part) -> {
           double[] weights = chunk.weights();
-          LaneMatrix scores = differentiate(chunk, weights, part.hessian);
+          LaneMatrix scores = mixture(chunk).differentiate(weights, part.hessian);
           for (int a = 0; a < p; a++) {
             part.gradient[a] += Lanes.dot(weights, scores.get(0, a));
           }
@@ -80,25 +79,27 @@ public record Marginal(
 
   /** Each subject's log-likelihood, without its weight. */
   public double[] logLikelihoods(double[] theta, Workers workers) {
-    return tabulate(1, theta, workers, c -> LaneMatrix.column(logLikelihoods(c)))[0];
+    return tabulate(1, theta, workers, c -> LaneMatrix.column(mixture(c).logLikelihood()))[0];
   }
 
   /** The gradients of those, by parameter and subject. */
   public double[][] scores(double[] theta, Workers workers) {
     int p = theta.length;
     return tabulate(
-        p, theta, workers, c -> differentiate(c, c.weights(), new HessianSum(p)).transpose());
+        p,
+        theta,
+        workers,
+        c -> mixture(c).differentiate(c.weights(), new HessianSum(p)).transpose());
   }
 
   /** The probability of each class given the data, by class and subject. */
   public double[][] classProbabilities(double[] theta, Workers workers) {
-    return tabulate(
-        classes.size(), theta, workers, c -> LaneMatrix.column(mixture(classes, c).shares()));
+    return tabulate(classes.size(), theta, workers, c -> mixture(c).posterior());
   }
 
   /** The most probable z given the data, averaged over the classes, by effect and subject. */
   public double[][] modes(double[] theta, Workers workers) {
-    return tabulate(effects(), theta, workers, c -> mixture(classes, c).meanMode());
+    return tabulate(effects(), theta, workers, c -> mixture(c).meanMode());
   }
 
   /**
@@ -120,20 +121,12 @@ public record Marginal(
         });
   }
 
-  private Mixture mixture(List<Integrand> integrands, Chunk chunk) {
-    return new Mixture(integrands, chunk, rule);
+  private Mixture mixture(Chunk chunk) {
+    return new Mixture(integrate(classes, chunk), integrate(logits, chunk), chunk.size());
   }
 
-  private double[] logLikelihoods(Chunk chunk) {
-    double[] joint = mixture(classes, chunk).logSum();
-    return logits.isEmpty() ? joint : Lanes.plus(joint, -1, mixture(logits, chunk).logSum());
-  }
-
-  private LaneMatrix differentiate(Chunk chunk, double[] weights, HessianSum hessian) {
-    LaneMatrix joint = mixture(classes, chunk).differentiate(weights, hessian);
-    return logits.isEmpty()
-        ? joint
-        : joint.plus(-1, mixture(logits, chunk).differentiate(Lanes.scaled(-1, weights), hessian));
+  private List<Integral> integrate(List<Integrand> integrands, Chunk chunk) {
+    return integrands.stream().map(integrand -> integrand.integrate(chunk, rule)).toList();
   }
 
   /** Collects a column vector from each subject, by row and subject. */

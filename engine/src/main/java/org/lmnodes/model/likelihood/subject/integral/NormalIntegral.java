@@ -45,7 +45,8 @@ final class NormalIntegral implements Integral {
     for (Summand summand : integrand.quadratic) {
       summand.addHessian(chunk, peak.mode(), halfCovariance, weights, hessian);
     }
-    Jet scores = integrand.parameterJet(integrand.quadratic, chunk, peak.mode());
+    Jet scores =
+        integrand.parameterJet(integrand.quadratic, chunk, peak.anchor()).shift(peak.correction());
     List<LaneMatrix> whitened = new ArrayList<>();
     for (int a = 0; a < p; a++) {
       whitened.add(spread.whiten(scores.hessian(a)));

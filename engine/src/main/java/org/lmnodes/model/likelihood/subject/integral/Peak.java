@@ -6,10 +6,12 @@ import java.util.function.Function;
  * The maximum of each subject's integrand over the effects. The search always begins afresh, so the
  * likelihood depends on the parameters alone and not on what was evaluated before.
  *
- * @param mode where the maximum is, q × 1
- * @param jet the integrand's there
+ * @param anchor a point at or next to the maximum, q × 1
+ * @param correction the way from there to the maximum, kept apart because rounding would swallow it
+ *     where the data are very precise
+ * @param jet the integrand's at the maximum
  */
-record Peak(LaneMatrix mode, Jet jet, Spread spread) {
+record Peak(LaneMatrix anchor, LaneMatrix correction, Jet jet, Spread spread) {
   /** A quadratic that rises more than this from 0 to its peak has lost digits on the way. */
   private static final double LARGEST_RISE = 1e3;
 
@@ -24,8 +26,8 @@ record Peak(LaneMatrix mode, Jet jet, Spread spread) {
 
   /** The peak of the quadratic summands and the prior. */
   static Peak ofQuadratic(Integrand integrand, Chunk chunk) {
-    Jet origin =
-        integrand.quadraticJet(chunk, LaneMatrix.zero(integrand.variables.effectCount(), 1));
+    LaneMatrix zero = LaneMatrix.zero(integrand.variables.effectCount(), 1);
+    Jet origin = integrand.quadraticJet(chunk, zero);
     LaneMatrix hessian = origin.hessian(0);
     Spread spread = integrand.isQuadratic() ? Spread.of(hessian) : Spread.repaired(hessian);
     LaneMatrix mode = spread.solve(origin.slope());
@@ -33,10 +35,10 @@ record Peak(LaneMatrix mode, Jet jet, Spread spread) {
       if (rise > 2 * LARGEST_RISE) {
         Jet near = integrand.quadraticJet(chunk, mode);
         LaneMatrix correction = spread.solve(near.slope());
-        return new Peak(mode.plus(correction), near.shift(correction), spread);
+        return new Peak(mode, correction, near.shift(correction), spread);
       }
     }
-    return new Peak(mode, origin.shift(mode), spread);
+    return new Peak(mode, zero, origin.shift(mode), spread);
   }
 
   /**
@@ -54,7 +56,7 @@ record Peak(LaneMatrix mode, Jet jet, Spread spread) {
 
   private static Peak at(Function<LaneMatrix, Jet> function, LaneMatrix z) {
     Jet jet = function.apply(z);
-    return new Peak(z, jet, Spread.repaired(jet.hessian(0)));
+    return new Peak(z, LaneMatrix.zero(z.rows(), 1), jet, Spread.repaired(jet.hessian(0)));
   }
 
   private Peak step(Function<LaneMatrix, Jet> function, boolean[] settled) {
@@ -65,9 +67,9 @@ record Peak(LaneMatrix mode, Jet jet, Spread spread) {
     for (int s = 0; s < subjects; s++) {
       length[s] = settled[s] || !Double.isFinite(decrement[s]) ? 0 : 1;
     }
-    Peak trial = at(function, mode.plus(newton.weighted(length)));
+    Peak trial = at(function, anchor.plus(newton.weighted(length)));
     for (int halvings = 1; shorten(length, decrement, trial, halvings); halvings++) {
-      trial = at(function, mode.plus(newton.weighted(length)));
+      trial = at(function, anchor.plus(newton.weighted(length)));
     }
     for (int s = 0; s < subjects; s++) {
       settled[s] = !(length[s] * decrement[s] > LAST_DECREMENT);
@@ -97,6 +99,11 @@ record Peak(LaneMatrix mode, Jet jet, Spread spread) {
       }
     }
     return true;
+  }
+
+  /** Where the maximum is. */
+  LaneMatrix mode() {
+    return anchor.plus(correction);
   }
 
   /** Laplace's approximation of the log-integral, which is exact for a quadratic. */

@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import org.lmnodes.formula.graph.Derivatives;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Traversal;
+import org.lmnodes.model.likelihood.Lazy;
 
 /**
  * One term f(θ, z) of a subject's log-density given its effects, summed over the subject's rows.
