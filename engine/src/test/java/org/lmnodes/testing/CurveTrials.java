@@ -9,6 +9,8 @@ import org.lmnodes.formula.ModelText;
 import org.lmnodes.formula.Regression;
 import org.lmnodes.formula.kernel.Kernel;
 import org.lmnodes.formula.library.Curve;
+import org.lmnodes.formula.library.Domain;
+import org.lmnodes.solver.Bounds;
 import org.lmnodes.model.Estimate;
 import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.model.RegressionEstimator;
@@ -114,8 +116,8 @@ public final class CurveTrials {
     this.truth = truth;
     model = ModelText.regression("y ~ " + right, COLUMNS.schema(), declared);
     mean = Kernel.compile(List.of(model.mean()));
-    automatic = new CompiledRegression(model, Weighting.NONE, LeastSquaresOptions.AUTOMATIC);
-    thorough = new CompiledRegression(model, Weighting.NONE, THOROUGH);
+    automatic = new CompiledRegression(model, Weighting.NONE, LeastSquaresOptions.AUTOMATIC, 1);
+    thorough = new CompiledRegression(model, Weighting.NONE, THOROUGH, 1);
   }
 
   /** The curve called by its name, so that it starts itself. */
@@ -144,7 +146,7 @@ public final class CurveTrials {
       Truth drawn = truth.apply(new Draw(random, unit(random), unit(random)));
       Table data = table(drawn.x(), noisy(drawn, random));
       ParameterSpace open = ParameterSpace.open(model.parameters().size());
-      Estimate best = bind(thorough, data).estimate(open.from(drawn.parameters()), Workers.SERIAL);
+      Estimate best = bind(thorough, data).estimate(from(drawn), Workers.SERIAL);
       Estimate found = bind(automatic, data).estimate(open, Workers.SERIAL);
       if (found.objective() <= best.objective() * (1 + 1e-6)) {
         converged += found.status().converged() ? 1 : 0;
@@ -153,6 +155,16 @@ public final class CurveTrials {
       }
     }
     return new Tally(sets - missed.size(), converged, missed);
+  }
+
+  /** The truth as a start, within the curve's domain: a Weibull curve has a positive shape. */
+  private ParameterSpace from(Truth drawn) {
+    Bounds bounds = Bounds.none(drawn.parameters().length);
+    for (int j = 0; j < bounds.size(); j++) {
+      Domain domain = model.parameters().get(j).domain();
+      bounds = bounds.with(j, domain.lower(), domain.upper());
+    }
+    return new ParameterSpace(drawn.parameters(), bounds, List.of());
   }
 
   private static double unit(SplittableRandom random) {

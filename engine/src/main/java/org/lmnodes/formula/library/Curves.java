@@ -35,12 +35,14 @@ public final class Curves {
                   "logistic5",
                   "bottom, top, ec50, hill, asymmetry",
                   "bottom + (top - bottom)/(1 + (2^(1/asymmetry) - 1)*(ec50/x)^hill)^asymmetry",
-                  "Asymmetric dose-response; ec50 is still the half-response dose.",
-                  s -> grid(LINEAR, LINEAR, s.doses(6), hills(s), values(0.4, 2.5)))
+                  "Asymmetric dose-response, half-way at ec50; a negative asymmetry mirrors it.",
+                  s -> grid(LINEAR, LINEAR, s.doses(9), hills(s), values(0.4, 2.5, -0.4, -2.5)))
               .evaluatedAs(
-                  "bottom + (top - bottom)*exp(-asymmetry*log(1 + exp(log(2)/asymmetry"
-                      + " + log(1 - exp(-log(2)/asymmetry)) + hill*(log(ec50) - log(x)))))")
-              .withPositive("ec50", "asymmetry"),
+                  "bottom + (top - bottom)*((asymmetry < 0) + sign(asymmetry)*exp(-abs(asymmetry)"
+                      + "*log(1 + exp(log(2)/abs(asymmetry) + log(1 - exp(-log(2)/abs(asymmetry)))"
+                      + " + sign(asymmetry)*hill*(log(ec50) - log(x))))))")
+              .withPositive("ec50")
+              .withCanonical(p -> p[0] > p[1] ? values(p[1], p[0], p[2], -p[3], -p[4]) : p),
           Curve.of(
               "michaelis_menten",
               "Vmax, Km",

@@ -3,14 +3,18 @@ package org.lmnodes.model.start;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.SplittableRandom;
+import org.lmnodes.formula.library.Domain;
 import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
 
 /**
  * The search for the nonlinear parameters. Each round screens many proposals and descends from the
- * best of them. Curves make the first proposals; later rounds draw all parameters anew or only
- * those of one term, which moves a misplaced peak without losing the others.
+ * best of them. Curves make the first proposals; later rounds draw all parameters anew or only those of one or two terms, which moves a misplaced peak without losing the others.
  */
 final class Exploration {
   private static final int DRAWS_PER_PARAMETER = 12;
@@ -21,10 +25,14 @@ final class Exploration {
   /** The rounds without progress, for each nonlinear parameter, that end the search. */
   private static final int PATIENCE = 4;
 
-  /** The descents from one curve's guesses, for each nonlinear parameter. */
+  /** The descents in a round, and for each nonlinear parameter of a single curve. */
   private static final int DESCENTS = 2;
 
+  /** A guess with this many times the best guess's RSS has the wrong shape. */
+  private static final double PROMISING = 30;
+
   private final Plan plan;
+  private final Points points;
   private final Projection projection;
   private final Proposals proposals;
   private final Descent descent;
@@ -33,16 +41,12 @@ final class Exploration {
   private final BitSet all;
 
   Exploration(
-      Plan plan,
-      Projection projection,
-      Proposals proposals,
-      Descent descent,
-      SplittableRandom random,
-      Workers workers) {
-    this.plan = plan;
-    this.projection = projection;
-    this.proposals = proposals;
-    this.descent = descent;
+      Workspace workspace, Points points, Bounds bounds, List<Domain> domains, SplittableRandom random, Workers workers) {
+    this.plan = workspace.plan;
+    this.points = points;
+    this.projection = new Projection(workspace, points, bounds);
+    this.proposals = new Proposals(workspace, points, bounds, random);
+    this.descent = new Descent(projection, bounds, domains, workers);
     this.random = random;
     this.workers = workers;
     all = plan.nonlinearIn(plan.mean);
@@ -72,8 +76,8 @@ final class Exploration {
     for (int curve = 0; curve < plan.curves.size(); curve++) {
       boolean first = curve == 0 || !current.isValid();
       double[] unexplained = first ? proposals.scaledResponse() : residuals(current);
-      List<double[]> guesses = proposals.guesses(curve, current.values(), unexplained);
-      Candidate placed = descendFromBest(guesses, isOneCurve() ? DESCENTS * all.cardinality() : 1);
+      List<Candidate> ranked = screen(proposals.guesses(curve, current.values(), unexplained));
+      Candidate placed = isOneCurve() ? descendFromEachSign(ranked) : descendFromBest(ranked, 1);
       current = placed.isValid() ? placed : current;
     }
     return current;
@@ -81,24 +85,36 @@ final class Exploration {
 
   private Candidate wander(Candidate start) {
     Candidate best = start;
-    int patience = PATIENCE * all.cardinality() - 2;
+    int patience = patience(best);
     int quiet = 0;
     for (int round = 0; quiet < patience && !best.isExact() && !projection.isExhausted(); round++) {
-      Candidate found = descendFromBest(propose(round, best), 1);
-      quiet = found.clearlyBeats(best) ? 0 : quiet + 1;
+      Candidate found = descendFromBest(screen(propose(round, best)), DESCENTS);
+      quiet++;
+      if (found.clearlyBeats(best)) {
+        quiet = 0;
+        patience = patience(found);
+      }
       best = best.orBetter(found);
     }
     return best;
   }
 
+  /** The rounds without progress that end the search: few, once only noise is left to explain. */
+  private int patience(Candidate best) {
+    boolean explained = best.isValid() && !plan.periodic && points.looksLikeNoise(residuals(best));
+    return explained ? Math.min(all.cardinality(), PATIENCE) : PATIENCE * all.cardinality();
+  }
+
   private List<double[]> propose(int round, Candidate best) {
-    if (!best.isValid() || round % 3 == 0) {
+    if (!best.isValid() || round % 4 == 0) {
       return draws(best, all);
     }
-    if (round % 3 == 1 && !plan.curves.isEmpty()) {
-      return proposals.guesses(round / 3 % plan.curves.size(), best.values(), residuals(best));
+    if (round % 4 == 1 && !plan.curves.isEmpty()) {
+      return proposals.guesses(round / 4 % plan.curves.size(), best.values(), residuals(best));
     }
-    return draws(best, plan.terms.get(random.nextInt(plan.terms.size())));
+    BitSet parameters = new BitSet();
+    random.ints(round % 4 == 1 ? 1 : 2, 0, plan.terms.size()).mapToObj(plan.terms::get).forEach(parameters::or);
+    return draws(best, parameters);
   }
 
   private List<double[]> draws(Candidate base, BitSet parameters) {
@@ -115,24 +131,34 @@ final class Exploration {
   }
 
   /** Descends from the most promising proposals, and stops early once two have met. */
-  private Candidate descendFromBest(List<double[]> proposed, int descents) {
+  private Candidate descendFromBest(List<Candidate> ranked, int descents) {
     Candidate best = Candidate.NONE;
-    Candidate previous = Candidate.NONE;
-    int left = descents;
-    for (Candidate candidate : screen(proposed)) {
-      if (!candidate.ties(previous)) {
-        Candidate bottom = descent.from(candidate);
-        boolean confirmed = bottom.ties(best);
-        best = best.orBetter(bottom);
-        if (confirmed || --left == 0) {
-          break;
-        }
+    for (Candidate candidate : ranked.subList(0, Math.min(descents, ranked.size()))) {
+      Candidate bottom = descent.from(candidate);
+      if (bottom.ties(best)) {
+        return best.orBetter(bottom);
       }
-      previous = candidate;
+      best = best.orBetter(bottom);
     }
     return best;
   }
 
+  /** A descent seldom crosses 0, so each pattern of signs gets one, if it looks at all promising. */
+  private Candidate descendFromEachSign(List<Candidate> ranked) {
+    Candidate best = descendFromBest(ranked, DESCENTS * all.cardinality());
+    Set<BitSet> seen = new HashSet<>();
+    for (Candidate candidate : ranked) {
+      BitSet negative = new BitSet();
+      all.stream().filter(j -> candidate.values()[j] < 0).forEach(negative::set);
+      boolean promising = candidate.rss() < PROMISING * ranked.get(0).rss();
+      if (seen.add(negative) && seen.size() > 1 && promising) {
+        best = best.orBetter(descent.from(candidate));
+      }
+    }
+    return best;
+  }
+
+  /** The valid proposals, the best first, without those that only mirror another. */
   private List<Candidate> screen(List<double[]> proposed) {
     List<Candidate> valid = new ArrayList<>();
     for (double[] values : proposed) {
@@ -143,7 +169,10 @@ final class Exploration {
       }
     }
     valid.sort(Comparator.comparingDouble(Candidate::rss));
-    return valid;
+    return IntStream.range(0, valid.size())
+        .filter(k -> k == 0 || !valid.get(k).ties(valid.get(k - 1)))
+        .mapToObj(valid::get)
+        .toList();
   }
 
   private double[] residuals(Candidate candidate) {

@@ -56,11 +56,7 @@ public final class Finder {
     Rows sampled = Points.spread(rows, limit, random);
     Points points = Points.of(starts.mean().inputs(), columns, response, weights, sampled);
     Workspace work = workspace(starts.plan(missing), points.size());
-    Projection projection = new Projection(work, points, bounds);
-    Proposals proposals = new Proposals(work, points, bounds, random);
-    Descent descent = new Descent(projection, bounds, starts.domains(), workers);
-    double[] found =
-        new Exploration(work.plan, projection, proposals, descent, random, workers).best(given);
+    double[] found = new Exploration(work, points, bounds, starts.domains(), random, workers).best(given);
     Conventions.Freedom freedom = Conventions.Freedom.ofMissing(given, bounds);
     return starts.conventions().apply(found, freedom, columns, sampled).orElse(found);
   }

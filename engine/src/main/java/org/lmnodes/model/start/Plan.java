@@ -62,8 +62,7 @@ final class Plan {
     columns.addAll(gradient(linearSet));
     basis = Kernel.compile(columns);
     slopes = Kernel.compile(gradient(nonlinearSet));
-    terms =
-        columns.stream().map(this::nonlinearIn).filter(set -> !set.isEmpty()).distinct().toList();
+    terms = columns.stream().skip(linear.length > 0 ? 1 : 0).map(this::nonlinearIn).filter(set -> !set.isEmpty()).distinct().toList();
     List<Expr> roots = new ArrayList<>(List.of(mean));
     for (CurveCall call : calls) {
       if (call.arguments().stream().anyMatch(this::isNonlinear) && readsOnlyTheMeansInputs(call)) {

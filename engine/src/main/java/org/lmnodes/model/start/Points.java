@@ -2,7 +2,10 @@ package org.lmnodes.model.start;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.table.Rows;
 
@@ -14,6 +17,8 @@ import org.lmnodes.table.Rows;
  *     scaled response is 1, so that no sum of squares overflows or underflows
  */
 record Points(double[][] columns, double[] response, double[] scale) {
+  /** With fewer rows, a wrong shape can pass for noise. */
+  private static final int ROWS_TO_JUDGE_NOISE = 50;
 
   static Points of(
       BitSet inputs,
@@ -61,6 +66,28 @@ record Points(double[][] columns, double[] response, double[] scale) {
     Arrays.setAll(
         chosen, k -> rows.get(random.nextInt((int) (k * stretch), (int) ((k + 1) * stretch))));
     return Rows.of(chosen);
+  }
+
+  /**
+   * Whether neighbours in x have residuals whose correlation is within two standard errors of 0 or
+   * below. A misplaced term leaves runs of one sign. With several inputs there are no neighbours.
+   */
+  boolean looksLikeNoise(double[] residuals) {
+    List<double[]> inputs = Arrays.stream(columns).filter(column -> column.length > 0).toList();
+    if (inputs.size() != 1 || size() < ROWS_TO_JUDGE_NOISE) {
+      return false;
+    }
+    double[] sorted =
+        IntStream.range(0, size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> inputs.get(0)[row]))
+            .mapToDouble(row -> residuals[row])
+            .toArray();
+    double lagged = 0;
+    for (int i = 1; i < sorted.length; i++) {
+      lagged += sorted[i - 1] * sorted[i];
+    }
+    return lagged < 2 / Math.sqrt(size()) * Projection.dot(residuals, residuals);
   }
 
   int size() {
