@@ -270,7 +270,8 @@ final class Names {
     Node.Name first = names.get(0);
     String problem = describeUnknown(first.name());
     if (parameters.isDraft()) {
-      problem += " If it is a parameter, declare it, with or without a start value.";
+      problem +=
+          " If it is a parameter, declare it in the dialog's grid or with --start; it needs no value.";
     }
     if (names.size() > 1) {
       problem +=

@@ -6,15 +6,16 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.lmnodes.formula.library.Domain;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 
 /**
  * The search for the nonlinear parameters. Each round screens many proposals and descends from the
- * best of them. Curves make the first proposals; later rounds draw all parameters anew or only those of one or two terms, which moves a misplaced peak without losing the others.
+ * best of them. Curves make the first proposals; later rounds draw all parameters anew or only
+ * those of one or two terms, which moves a misplaced peak without losing the others.
  */
 final class Exploration {
   private static final int DRAWS_PER_PARAMETER = 12;
@@ -41,7 +42,12 @@ final class Exploration {
   private final BitSet all;
 
   Exploration(
-      Workspace workspace, Points points, Bounds bounds, List<Domain> domains, SplittableRandom random, Workers workers) {
+      Workspace workspace,
+      Points points,
+      Bounds bounds,
+      List<Domain> domains,
+      SplittableRandom random,
+      Workers workers) {
     this.plan = workspace.plan;
     this.points = points;
     this.projection = new Projection(workspace, points, bounds);
@@ -62,7 +68,7 @@ final class Exploration {
     if (!best.isValid() || !isOneCurve()) {
       best = wander(best);
     }
-    return preferPositive(best).values();
+    return best.isValid() ? new Twins(plan, projection).usual(best).values() : best.values();
   }
 
   /** Whether a single curve's guesses settle every nonlinear parameter. */
@@ -113,7 +119,10 @@ final class Exploration {
       return proposals.guesses(round / 4 % plan.curves.size(), best.values(), residuals(best));
     }
     BitSet parameters = new BitSet();
-    random.ints(round % 4 == 1 ? 1 : 2, 0, plan.terms.size()).mapToObj(plan.terms::get).forEach(parameters::or);
+    random
+        .ints(round % 4 == 1 ? 1 : 2, 0, plan.terms.size())
+        .mapToObj(plan.terms::get)
+        .forEach(parameters::or);
     return draws(best, parameters);
   }
 
@@ -143,19 +152,30 @@ final class Exploration {
     return best;
   }
 
-  /** A descent seldom crosses 0, so each pattern of signs gets one, if it looks at all promising. */
+  /** Each promising pattern of signs has an optimum of its own, so a descent should end in each. */
   private Candidate descendFromEachSign(List<Candidate> ranked) {
     Candidate best = descendFromBest(ranked, DESCENTS * all.cardinality());
-    Set<BitSet> seen = new HashSet<>();
+    Set<BitSet> settled = new HashSet<>();
+    int left = DESCENTS * all.cardinality();
     for (Candidate candidate : ranked) {
-      BitSet negative = new BitSet();
-      all.stream().filter(j -> candidate.values()[j] < 0).forEach(negative::set);
-      boolean promising = candidate.rss() < PROMISING * ranked.get(0).rss();
-      if (seen.add(negative) && seen.size() > 1 && promising) {
-        best = best.orBetter(descent.from(candidate));
+      settled.add(negatives(best));
+      if (left == 0 || candidate.rss() > PROMISING * ranked.get(0).rss()) {
+        break;
+      }
+      if (!settled.contains(negatives(candidate))) {
+        Candidate bottom = descent.from(candidate);
+        settled.add(negatives(bottom));
+        best = best.orBetter(bottom);
+        left--;
       }
     }
     return best;
+  }
+
+  private BitSet negatives(Candidate candidate) {
+    BitSet negative = new BitSet();
+    all.stream().filter(j -> candidate.values()[j] < 0).forEach(negative::set);
+    return negative;
   }
 
   /** The valid proposals, the best first, without those that only mirror another. */
@@ -178,19 +198,5 @@ final class Exploration {
   private double[] residuals(Candidate candidate) {
     projection.solve(candidate.values().clone());
     return projection.residuals();
-  }
-
-  /** Where a sign makes no difference to the fit, as that of a width, the user expects plus. */
-  private Candidate preferPositive(Candidate found) {
-    Candidate best = found;
-    for (int j : plan.nonlinear) {
-      if (best.values()[j] < 0 && best.isValid() && projection.allows(j, -best.values()[j])) {
-        double[] mirrored = best.values().clone();
-        mirrored[j] = -mirrored[j];
-        Candidate other = projection.solve(mirrored);
-        best = best.clearlyBeats(other) ? best : other;
-      }
-    }
-    return best;
   }
 }

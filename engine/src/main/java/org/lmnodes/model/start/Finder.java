@@ -54,9 +54,11 @@ public final class Finder {
     SplittableRandom random = new SplittableRandom(seed);
     int limit = Math.max(SEARCH_ROWS, ROWS_PER_PARAMETER * missing.cardinality());
     Rows sampled = Points.spread(rows, limit, random);
-    Points points = Points.of(starts.mean().inputs(), columns, response, weights, sampled);
+    Points points =
+        starts.searched(Points.of(starts.mean().inputs(), columns, response, weights, sampled));
     Workspace work = workspace(starts.plan(missing), points.size());
-    double[] found = new Exploration(work, points, bounds, starts.domains(), random, workers).best(given);
+    double[] found =
+        new Exploration(work, points, bounds, starts.domains(), random, workers).best(given);
     Conventions.Freedom freedom = Conventions.Freedom.ofMissing(given, bounds);
     return starts.conventions().apply(found, freedom, columns, sampled).orElse(found);
   }

@@ -2,6 +2,7 @@ package org.lmnodes.model.start;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.lmnodes.formula.CurveCall;
+import org.lmnodes.formula.Parameter;
 import org.lmnodes.formula.graph.Derivatives;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Op;
@@ -22,6 +24,7 @@ final class Plan {
   final Expr mean;
   final int[] linear;
   final int[] nonlinear;
+  final List<Integer> nonlinearByName;
 
   /** The mean, and then its slope by each linear parameter. */
   final Kernel basis;
@@ -51,18 +54,23 @@ final class Plan {
   private final Map<Expr, Integer> partIndices = new HashMap<>();
   private final Set<Expr> scalable = new HashSet<>();
 
-  Plan(Expr mean, List<CurveCall> calls, BitSet missing) {
+  Plan(Expr mean, List<Parameter> parameters, List<CurveCall> calls, BitSet missing) {
     this.mean = mean;
-    linearSet = Starts.linearAmong(mean, missing);
+    linearSet = Derivatives.affineParameters(mean, missing);
     nonlinearSet = new BitSet();
     missing.stream().filter(j -> !linearSet.get(j)).forEach(nonlinearSet::set);
     linear = linearSet.stream().toArray();
     nonlinear = nonlinearSet.stream().toArray();
+    nonlinearByName =
+        nonlinearSet.stream()
+            .boxed()
+            .sorted(Comparator.comparing(j -> parameters.get(j).name()))
+            .toList();
     List<Expr> columns = new ArrayList<>(List.of(mean));
     columns.addAll(gradient(linearSet));
     basis = Kernel.compile(columns);
     slopes = Kernel.compile(gradient(nonlinearSet));
-    terms = columns.stream().skip(linear.length > 0 ? 1 : 0).map(this::nonlinearIn).filter(set -> !set.isEmpty()).distinct().toList();
+    terms = termsOf(columns.subList(1, columns.size()));
     List<Expr> roots = new ArrayList<>(List.of(mean));
     for (CurveCall call : calls) {
       if (call.arguments().stream().anyMatch(this::isNonlinear) && readsOnlyTheMeansInputs(call)) {
@@ -82,6 +90,15 @@ final class Plan {
   private List<Expr> gradient(BitSet parameters) {
     return Derivatives.gradient(
         mean, parameters.stream().mapToObj(mean.graph()::parameter).toList());
+  }
+
+  /** What shapes each linear parameter's column, and as one more term all that shapes none. */
+  private List<BitSet> termsOf(List<Expr> columns) {
+    List<BitSet> sets = new ArrayList<>(columns.stream().map(this::nonlinearIn).toList());
+    BitSet rest = nonlinearIn(mean);
+    sets.forEach(rest::andNot);
+    sets.add(rest);
+    return sets.stream().filter(set -> !set.isEmpty()).distinct().toList();
   }
 
   private boolean readsOnlyTheMeansInputs(CurveCall call) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lmnodes.formula.CurveCall;
 import org.lmnodes.formula.Model;
 import org.lmnodes.formula.Parameter;
-import org.lmnodes.formula.graph.Derivatives;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.library.Domain;
 
@@ -21,6 +21,8 @@ public final class Starts {
   private static final int MAX_CURVES = 100;
 
   private final Expr mean;
+  private final Optional<LogLink> link;
+  private final List<Parameter> parameters;
   private final List<Domain> domains;
   private final List<CurveCall> curves;
   private final Conventions conventions;
@@ -28,7 +30,9 @@ public final class Starts {
 
   private Starts(Model model, Expr mean) {
     this.mean = mean;
-    this.domains = model.parameters().stream().map(Parameter::domain).toList();
+    this.link = LogLink.of(mean);
+    this.parameters = model.parameters();
+    this.domains = parameters.stream().map(Parameter::domain).toList();
     this.curves = curvesOf(model, mean);
     this.conventions = new Conventions(mean, curves);
   }
@@ -36,31 +40,6 @@ public final class Starts {
   /** For a mean in the model's graph: a regression's, or that of a likelihood's term. */
   public static Starts of(Model model, Expr mean) {
     return new Starts(model, mean);
-  }
-
-  /** Marks parameters in which a mean is linear, all taken together: in a·b·x, only the first. */
-  public static boolean[] linear(Expr mean, int parameterCount) {
-    boolean[] linear = new boolean[parameterCount];
-    linearAmong(mean, mean.parameters()).stream().forEach(j -> linear[j] = true);
-    return linear;
-  }
-
-  static BitSet linearAmong(Expr mean, BitSet candidates) {
-    List<Expr> all = candidates.stream().mapToObj(mean.graph()::parameter).toList();
-    if (Derivatives.isAffine(mean, all)) {
-      return (BitSet) candidates.clone();
-    }
-    BitSet linear = new BitSet();
-    List<Expr> chosen = new ArrayList<>();
-    for (Expr parameter : all) {
-      chosen.add(parameter);
-      if (Derivatives.isAffine(mean, chosen)) {
-        linear.set(parameter.index());
-      } else {
-        chosen.remove(parameter);
-      }
-    }
-    return linear;
   }
 
   /** One call for each curve and set of arguments that the mean uses. */
@@ -87,6 +66,11 @@ public final class Starts {
     return mean;
   }
 
+  /** The points on which the plans search. */
+  Points searched(Points points) {
+    return link.map(log -> log.undo(points)).orElse(points);
+  }
+
   List<Domain> domains() {
     return domains;
   }
@@ -97,6 +81,7 @@ public final class Starts {
 
   /** The compiled search for these parameters. The set must not change afterwards. */
   Plan plan(BitSet missing) {
-    return plans.computeIfAbsent(missing, key -> new Plan(mean, curves, key));
+    Expr searched = link.map(LogLink::inner).orElse(mean);
+    return plans.computeIfAbsent(missing, key -> new Plan(searched, parameters, curves, key));
   }
 }
