@@ -22,7 +22,10 @@ import org.lmnodes.solver.objective.ObjectiveSolver;
 
 /** Runs the solver on a likelihood from one start. Several threads may use one instance. */
 public final class Ascent {
-  private final Model model;
+  /** A positive parameter that has shrunk to this share of its start may be on its way to 0. */
+private static final double VANISHED = 1e-6;
+
+private final Model model;
   private final Posterior posterior;
   private final ObjectiveOptions options;
   private final boolean finiteDifferences;
@@ -76,7 +79,7 @@ public final class Ascent {
     if (end.status() == Status.INVALID_START) {
       return end;
     }
-    end = tryZeros(end, workers);
+    end = end.status().converged() ? end : tryZeros(end, start, workers);
     if (end.status() != Status.STOPPED && end.status() != Status.DIVERGED) {
       end = canonical(likelihood, end, space, workers);
     }
@@ -106,17 +109,16 @@ public final class Ascent {
   /**
    * A logarithm that runs to −∞ may stand for a proper optimum at 0, as of a rate with no events.
    */
-  private Summit tryZeros(Summit end, Workers workers) {
+  private Summit tryZeros(Summit end, double[] start, Workers workers) {
     double[] x = end.parameters();
     SearchScale plain = end.scale();
     for (int j : end.scale().logged().stream().toArray()) {
-      if (end.states().get(j) == ParameterState.DIVERGING && x[j] < 1) {
+      if (x[j] < VANISHED * start[j] && bounds().lower(j) == 0) {
         x[j] = 0;
         plain = plain.unlogged(j);
       }
     }
-    if (end.result().cause() != Cause.ASYMPTOTE
-        || plain.equals(end.scale())
+    if ( plain.equals(end.scale())
         || !Double.isFinite(posterior.value(x, workers))) {
       return end;
     }
@@ -128,7 +130,10 @@ public final class Ascent {
   private Summit canonical(
       LogLikelihood likelihood, Summit end, ParameterSpace space, Workers workers) {
     double[] x = likelihood.canonical(end.parameters(), space.start(), space.bounds(), workers);
-    SearchScale held = end.scale();
+    if (!posterior.priors().isEmpty() && posterior.value(x, workers) > end.value() + end.resolution()) {
+ x = end.parameters(); // A prior tells the forms apart.
+}
+SearchScale held = end.scale();
     for (int j = 0; j < x.length; j++) {
       held = naturalState(j, x) == ParameterState.FREE ? held : held.fix(j, x[j]);
     }

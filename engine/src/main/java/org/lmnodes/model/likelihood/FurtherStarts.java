@@ -13,6 +13,7 @@ import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.Multistart.Selection;
 import org.lmnodes.solver.StartTally;
 import org.lmnodes.solver.Status;
+import org.lmnodes.solver.objective.Cause;
 import org.lmnodes.solver.objective.Method;
 
 /** The starts after the first: as many as were asked for, or a few if the first run fails. */
@@ -62,7 +63,7 @@ final class FurtherStarts implements Multistart.Search<Summit> {
     return !run.status().converged()
         && run.status() != Status.STOPPED
         && ascent.bounds().freeCount() > 0
-        && (run.status() != Status.INVALID_START || isGuessed());
+        && (isGuessed() || (run.status() != Status.INVALID_START && run.result().cause() != Cause.UNBOUNDED));
   }
 
   private boolean isGuessed() {
@@ -85,8 +86,8 @@ final class FurtherStarts implements Multistart.Search<Summit> {
       boolean same =
           Math.abs(other.value() - best.value()) <= Math.max(other.resolution(), best.resolution());
       boolean better = !same && (other.value() < best.value() || Double.isNaN(best.value()));
-      if (other.status().converged() && (better || (!same && isGuessed()))) {
-        double unverified = better ? Double.NaN : best.value();
+      if (other.status().converged() && (better || same || isGuessed())) {
+        double unverified = better || same ? Double.NaN : best.value();
         return new Selection<>(other, new StartTally(runs, 1, 1, unverified), effort);
       }
       if (better && !Double.isNaN(other.value()) && best.status() != Status.DIVERGED) {

@@ -154,7 +154,19 @@ final class LawStart {
     }
   }
 
-  private static double median(double[] values) {
+  /** The same fit with its built-in curves in their conventional form. */
+  double[] conventional(TermRows rows, double[] estimate, ParameterSpace space) {
+    double[] x = estimate;
+    for (Match match : matches) {
+      if (!model.curves().isEmpty() && match.expression().op() != Op.PARAMETER) {
+        Rows usable = Rows.range(0, rows.size()).filter(i -> rows.weight(term, i) > 0);
+        x = match.search().get().finder().canonical(x, space, rows.inputs(), usable).orElse(x);
+      }
+    }
+    return x;
+  }
+
+private static double median(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;

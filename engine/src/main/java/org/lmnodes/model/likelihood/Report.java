@@ -50,8 +50,7 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
               + ". "
               + asymptoteAdvice();
       case UNBOUNDED ->
-          "The likelihood is unbounded: it grows without limit in "
-              + list(this::valued, DIVERGING)
+          "The likelihood is unbounded: it grows without limit as " + list(this::limit, DIVERGING)
               + ". The model fits some rows exactly, or its density is not a proper one. Set a bound,"
               + " simplify the model or try other start values.";
       default -> summit.result().message().replace("objective", "log-likelihood");
@@ -62,8 +61,7 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
     boolean coefficients =
         those(DIVERGING).stream().allMatch(j -> model.parameters().get(j).domain() == Domain.REAL);
     return coefficients
-        ? "This happens when covariates separate the outcomes, or a category has no events. Remove"
-            + " that term, or give it a bound or a prior."
+        ? "This happens when covariates separate the outcomes, a category has no events, or the data" + " favour a limiting model. Remove the term, or give it a bound or a prior."
         : "The data favour the limiting model: use that, or set a bound or a prior.";
   }
 
@@ -113,7 +111,12 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
     return name(j) + " = " + Sentences.number(values[j]);
   }
 
-  private String course(int j) {
+  /** Where an unbounded run leaves a parameter, which need not be far away. */
+  private String limit(int j) {
+    return model.parameters().get(j).domain() == Domain.POSITIVE ? course(j) : name(j) + " runs on to " + Sentences.number(values[j]);
+  }
+
+private String course(int j) {
     if (model.parameters().get(j).domain() == Domain.POSITIVE && values[j] < 1) {
       return name(j) + " runs to 0";
     }

@@ -1,10 +1,12 @@
 package org.lmnodes.model.likelihood;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.lmnodes.formula.kernel.Evaluator;
 import org.lmnodes.formula.kernel.Kernel;
+import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 import org.lmnodes.table.Rows;
@@ -16,6 +18,9 @@ import org.lmnodes.table.Rows;
  */
 record RowLikelihood(RowModel model, TermRows rows, double[][] columns, Bounds bounds)
     implements LogLikelihood {
+/** So many rows mostly show, at little cost, that two points differ. */
+private static final int FIRST_ROWS = 32;
+
   @Override
   public int units() {
     return rows.size();
@@ -82,7 +87,28 @@ record RowLikelihood(RowModel model, TermRows rows, double[][] columns, Bounds b
             model.starts().fromCells(rows, first, bounds, x -> value(x, workers), random));
   }
 
+  /** Turns curves to their convention, and makes positive a parameter whose sign does not matter. */
   @Override
+  public double[] canonical(double[] x, double[] given, Bounds userBounds, Workers workers) {
+    double[] turned = model.starts().conventional(rows, x, new ParameterSpace(given, userBounds, List.of()));
+    double[] best = Arrays.equals(turned, x) || isSameFit(x, turned, units(), workers) ? turned : x;
+    for (int j = 0; j < x.length && rows.inputs().length > 0; j++) {
+      if (best[j] < 0 && !(given[j] < 0) && userBounds.contains(j, -best[j])) {
+        double[] mirrored = best.clone();
+        mirrored[j] = -best[j];
+        boolean even = isSameFit(best, mirrored, Math.min(units(), FIRST_ROWS), workers) && isSameFit(best, mirrored, units(), workers);
+        best = even ? mirrored : best;
+      }
+    }
+    return best;
+  }
+
+  private boolean isSameFit(double[] x, double[] other, int count, Workers workers) {
+    double value = model.value.over(columns, count, x, workers)[0];
+    return Math.abs(model.value.over(columns, count, other, workers)[0] - value) <= 1e-12 * Math.abs(value);
+  }
+
+@Override
   public Optional<String> explainFailure(double[] x, Workers workers) {
     double[] values = model.rowValue.get().column(0, x, columns, units());
     for (int i = 0; i < values.length && rows.sample().rowsUsed() > 0; i++) {

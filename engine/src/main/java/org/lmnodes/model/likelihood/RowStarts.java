@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.lmnodes.formula.Model;
 import org.lmnodes.formula.Term;
 import org.lmnodes.formula.library.Domain;
+import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 import org.lmnodes.table.Rows;
@@ -66,7 +67,16 @@ public final class RowStarts {
         : best(List.of(best, complete(given, bounds, logLikelihood)), logLikelihood);
   }
 
-  /** Fills the gaps with 0, with about ½, or with 0 wherever that leaves the value finite. */
+  /** An estimate with its built-in curves in their conventional form. */
+  double[] conventional(TermRows rows, double[] estimate, ParameterSpace space) {
+    double[] x = estimate;
+    for (LawStart law : laws) {
+      x = law.conventional(rows, x, space);
+    }
+    return x;
+  }
+
+/** Fills the gaps with 0, with about ½, or with 0 wherever that leaves the value finite. */
   private double[] complete(double[] partial, Bounds bounds, ToDoubleFunction<double[]> value) {
     int[] gaps = IntStream.range(0, partial.length).filter(j -> Double.isNaN(partial[j])).toArray();
     if (gaps.length == 0) {

@@ -165,7 +165,10 @@ final class Examination {
       return;
     }
     if (ahead.shape() == Shape.BREAKS || behind.shape() == Shape.BREAKS) {
+// From a bound the function may rise as it likes.
+if (ahead.shape() != Shape.BLOCKED && behind.shape() != Shape.BLOCKED) {
       broken.or(participants(direction));
+}
     } else if (!ahead.isLevel() && !behind.isLevel()) {
       steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance())));
     } else if (behind.shape() == Shape.RISES) {
@@ -173,8 +176,23 @@ final class Examination {
     } else if (ahead.shape() == Shape.RISES) {
       levelsOff(opposite, behind);
     } else {
-      flat.or(participants(direction));
+      lookBack(direction);
     }
+  }
+
+  /** A direction that seems level both ways is not, if the run came down a slope that ends in it. */
+  private void lookBack(double[] direction) {
+    int pivot = pivot(direction);
+    double[] back = Vectors.times((trail.start()[pivot] - point.x()[pivot]) / direction[pivot], direction);
+    double[] x = box.advance(point.x(), Math.min(1, box.room(point.x(), back)), back);
+    if (participants(direction).cardinality() == 1) {
+      x[pivot] = trail.start()[pivot];
+    }
+    boolean grown = Math.abs(point.x()[pivot]) > Math.abs(x[pivot]);
+    if (grown && around.rise(x) > Neighbourhood.CLEAR * around.levelAt(x)) {
+      levelsOff(Vectors.times(-1, back), new Walk(Shape.LEVEL, 0));
+    }
+    flat.or(participants(direction));
   }
 
   private Walk walk(double[] direction) {
@@ -243,24 +261,33 @@ final class Examination {
       return;
     }
     int pivot = pivot(direction);
-    double far =
-        Math.max(2 * candidate.distance(), Math.abs(point.x()[pivot] / direction[pivot]) / 4);
-    for (double sign : new double[] {1, -1}) {
-      double[] way = Vectors.times(sign, direction);
-      double t = Math.min(far, box.room(point.x(), way));
-      Valley.Floor floor = t > 0 ? valley.floor(pivot, box.advance(point.x(), t, way)) : null;
-      if (floor == null) {
-        continue;
-      }
-      double change = (floor.value() - point.value()) / around.levelAt(floor.x());
-      if (change < -1) {
-        escape = new Lower(valley.follow(pivot, point.x(), floor).x());
-        return;
-      }
-      if (change <= 1) {
-        flat.or(participants(direction));
-        flat.or(participants(Vectors.minus(floor.x(), point.x())));
-      }
+    double stride = 1 / Math.abs(direction[pivot]) / 4;
+    double near = Math.max(2 * candidate.distance(), Math.abs(point.x()[pivot]) * stride);
+    profile(pivot, Vectors.times(near, direction));
+    profile(pivot, Vectors.times(-near, direction));
+    // A parameter that is as good as 0 has no size of its own to go by.
+    double far = trail.size(pivot) / 1000 * stride;
+    if (far > 4 * near) {
+      profile(pivot, Vectors.times(far, direction));
+      profile(pivot, Vectors.times(-far, direction));
+    }
+    if (valley.runaways(point).intersects(participants(direction))) {
+      flat.or(participants(direction));
+    }
+  }
+
+  private void profile(int pivot, double[] step) {
+    double t = Math.min(1, box.room(point.x(), step));
+    Valley.Floor floor = escape == null && t > 0 ? valley.floor(pivot, box.advance(point.x(), t, step)) : null;
+    if (floor == null) {
+      return;
+    }
+    double change = (floor.value() - point.value()) / around.levelAt(floor.x());
+    if (change < -1) {
+      escape = new Lower(valley.follow(pivot, point.x(), floor).x());
+    } else if (change <= 1) {
+      flat.or(participants(step));
+      flat.or(participants(Vectors.minus(floor.x(), point.x())));
     }
   }
 
@@ -320,7 +347,9 @@ final class Examination {
     return effect;
   }
 
-  private double[] unit(int j) {
+  
+
+private double[] unit(int j) {
     return Vectors.unit(point.size(), j);
   }
 }

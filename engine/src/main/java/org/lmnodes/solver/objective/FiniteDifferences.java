@@ -50,7 +50,10 @@ final class FiniteDifferences {
   /** Each parameter's last step, from which the search for its next one begins. */
   private final double[] steps;
 
-  /** The curvature for which a step was last chosen, when the gradient is differenced. */
+  /** Each parameter's magnitude when that step was chosen. */
+private final double[] sizes;
+
+/** The curvature for which a step was last chosen, when the gradient is differenced. */
   private final double[] curvatures;
 
   FiniteDifferences(ToDoubleFunction<double[]> function, Bounds bounds, Workers workers) {
@@ -58,7 +61,8 @@ final class FiniteDifferences {
     this.bounds = bounds;
     this.workers = workers;
     this.steps = new double[bounds.size()];
-    this.curvatures = new double[bounds.size()];
+    this.sizes = new double[bounds.size()];
+this.curvatures = new double[bounds.size()];
   }
 
   /**
@@ -159,9 +163,9 @@ final class FiniteDifferences {
    * long as that brings two estimates of the curvature closer together.
    */
   private Stencil bestStencil(double[] x, double value, int j) {
-    double first = steps[j] > 0 ? steps[j] : FIRST_STEP * (x[j] == 0 ? 1 : Math.abs(x[j]));
+    double first = firstStep(j, Math.abs(x[j]));
     double target = TARGET * Math.abs(value);
-    Stencil best = stencil(x, value, j, first);
+    Stencil best = noLongerThanNeeded(x, value, j, stencil(x, value, j, first));
     boolean shortened = false;
     for (int trial = 0; trial < STEP_TRIALS; trial++) {
       double step = Math.abs(best.step());
@@ -195,7 +199,26 @@ final class FiniteDifferences {
     return best;
   }
 
-  /** Whether a longer step has left a plateau, and so tells nothing about the point. */
+  /** A step can be far too long for the cross terms even if the function is a parabola along it. */
+  private Stencil noLongerThanNeeded(double[] x, double value, int j, Stencil stencil) {
+    double enough = Math.sqrt(100 * TARGET * Math.abs(value / stencil.curvature()));
+    double step = Math.max(enough, FIRST_STEP / 10 * Math.abs(x[j]));
+    if (!(step > 0 && step < Math.abs(stencil.step()) / 100)) {
+      return stencil;
+    }
+    Stencil shorter = stencil(x, value, j, step);
+    return shorter.curvature() != 0 && shorter.disagreement() < AGREEMENT ? shorter : stencil;
+  }
+
+/** The last step, grown as the parameter has. */
+  private double firstStep(int j, double size) {
+    double last = steps[j];
+    double growth = size > sizes[j] ? size / sizes[j] : 1;
+    sizes[j] = size;
+    return last > 0 ? Math.max(last, Math.min(last * growth, FIRST_STEP * size)) : FIRST_STEP * (size == 0 ? 1 : size);
+  }
+
+/** Whether a longer step has left a plateau, and so tells nothing about the point. */
   private static boolean isJump(Stencil stencil, double target) {
     double bend = Math.abs(stencil.curvature()) * stencil.step() * stencil.step();
     return stencil.disagreement() > 0.1 && bend > target / 16;

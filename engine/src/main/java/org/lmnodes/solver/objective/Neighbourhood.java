@@ -58,7 +58,20 @@ final class Neighbourhood {
       double error = Math.abs(rise(x) - point.predictedRise(x));
       scatter[sample] = Double.isFinite(error) ? error : 0;
     }
-    noise = Math.max(noise, Vectors.maxAbs(scatter));
+    noise = Math.max(noise, Math.max(Vectors.maxAbs(scatter), lostGain()));
+  }
+
+  /** The largest gain that one parameter promises but that vanishes in rounding, as in cosh(x) − 1. */
+  private double lostGain() {
+    double largest = 0;
+    for (int j : box.unfixed()) {
+      double[] x = point.x().clone();
+      x[j] = box.bounds().clamp(j, x[j] - point.gradient()[j] / point.hessian()[j][j]);
+      if (-point.predictedRise(x) > Math.max(largest, LEVEL * Math.abs(point.value())) && rise(x) == 0) {
+        largest = -point.predictedRise(x);
+      }
+    }
+    return largest;
   }
 
   /** f(x) less the value at the point; NaN where f is not finite. */
@@ -79,8 +92,10 @@ final class Neighbourhood {
   double levelAt(double[] x) {
     double[] step = Vectors.minus(x, point.x());
     double[] scaled = new double[x.length];
-    Arrays.setAll(scaled, j -> EPSILON * step[j] * point.stiffness(j));
-    double rounding = Vectors.norm(scaled);
+    Arrays.setAll(scaled, j -> point.hessian()[j][j] > 0 ? EPSILON * step[j] * point.stiffness(j) : 0);
+    // Such errors come from parameters whose effects cancel, so one alone adds none.
+boolean several = Arrays.stream(step).filter(change -> change != 0).count() > 1;
+double rounding = several ? Vectors.norm(scaled) : 0;
     return levelAlong(step) + 30 * rounding * (rounding + Math.sqrt(Math.abs(point.value())));
   }
 
@@ -110,14 +125,12 @@ final class Neighbourhood {
     double aim = Math.max(CLEAR * levelAlong(direction), leastRise);
     double t = Math.sqrt(aim);
     double[] opposite = Vectors.times(-1, direction);
-    return agrees(direction, t, aim) && agrees(opposite, t, aim);
+    // The two sides are tried at different distances, since a kink can pass for a parabola at one.
+    return agrees(direction, t) && agrees(opposite, 2 * t);
   }
 
-  private boolean agrees(double[] direction, double t, double aim) {
-    if (!(box.room(point.x(), direction) >= t)) {
-      return false;
-    }
-    double[] x = box.advance(point.x(), t, direction);
-    return Math.abs(rise(x) - point.predictedRise(x)) <= MODEL_ERROR * aim;
+  private boolean agrees(double[] direction, double t) {
+    double[] x = box.advance(point.x(), Math.min(t, box.room(point.x(), direction)), direction);
+    return Math.abs(rise(x) - point.predictedRise(x)) <= MODEL_ERROR * t * t;
   }
 }

@@ -6,6 +6,7 @@ import org.lmnodes.InputException;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Convergence;
 import org.lmnodes.solver.ParameterState;
+import org.lmnodes.solver.Status;
 import org.lmnodes.solver.Step;
 
 /**
@@ -49,13 +50,29 @@ public final class ObjectiveSolver {
       return new ObjectiveResult(
           invalid, Double.NaN, message, Convergence.NONE, evaluator.effort(0), List.of());
     }
-    Trail trail = new Trail(start, options.traces());
+    return solveFrom(start, problem, options, evaluator);
+  }
+
+  private static ObjectiveResult solveFrom(Point start, ObjectiveProblem problem, ObjectiveOptions options, Evaluator evaluator) {
+    Box box = new Box(problem.bounds());
+Trail trail = new Trail(start, options.traces());
     Verdict verdict = new Search(evaluator, box, trail, options).run(start);
+    Spectrum spectrum = verdict.spectrum();
+    boolean invertible = verdict.those(ParameterState.UNDETERMINED, ParameterState.DIVERGING).isEmpty();
+    double rdm = invertible ? spectrum.rdm() : Double.NaN;
+    if (mayBeHiddenByRounding(verdict, spectrum)) {
+      Centring.Rescue rescue = new Centring(evaluator, box, verdict.point()).rescue(options.maxIterations());
+      if (rescue != null) {
+        verdict = rescue.verdict();
+        rdm = rescue.rdm();
+        trail.accept(verdict.point(), Double.NaN);
+      }
+    }
     return new ObjectiveResult(
         verdict,
         evaluator.reported(verdict.point().value()),
         new Messages(problem, options, verdict).text(),
-        convergence(verdict, trail),
+        new Convergence(trail.parameterChange(), trail.objectiveChange(), rdm, Double.NaN, trail.damping(), spectrum.conditionNumber()),
         evaluator.effort(trail.iterations()),
         trail.trace().stream().map(step -> reported(step, evaluator)).toList());
   }
@@ -91,22 +108,10 @@ public final class ObjectiveSolver {
     return next;
   }
 
-  private static Convergence convergence(Verdict verdict, Trail trail) {
-    int[] tested =
-        verdict
-            .those(ParameterState.FREE, ParameterState.UNDETERMINED, ParameterState.DIVERGING)
-            .stream()
-            .toArray();
-    Spectrum spectrum = new Spectrum(verdict.point(), tested);
-    boolean invertible =
-        verdict.those(ParameterState.UNDETERMINED, ParameterState.DIVERGING).isEmpty();
-    return new Convergence(
-        trail.parameterChange(),
-        trail.objectiveChange(),
-        invertible ? spectrum.rdm() : Double.NaN,
-        Double.NaN,
-        trail.damping(),
-        spectrum.conditionNumber());
+  private static boolean mayBeHiddenByRounding(Verdict verdict, Spectrum spectrum) {
+    return verdict.status() != Status.STOPPED
+        && verdict.cause() != Cause.UNBOUNDED
+        && !(spectrum.conditionNumber() < 1 / Centring.WEAK);
   }
 
   private static Step reported(Step step, Evaluator evaluator) {

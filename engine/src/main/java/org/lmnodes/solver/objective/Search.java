@@ -129,7 +129,11 @@ final class Search {
   }
 
   private Verdict stopped(Ending ending) {
-    Cause cause = ending.reason() == Reason.LIMIT ? Cause.ITERATION_LIMIT : Cause.NON_FINITE_VALUE;
+    Cause cause = switch (ending.reason()) {
+ case LIMIT -> Cause.ITERATION_LIMIT;
+ case NON_FINITE -> Cause.NON_FINITE_VALUE;
+ default -> Cause.UNBOUNDED;
+};
     return Verdict.of(cause, ending.point(), box);
   }
 
@@ -139,14 +143,12 @@ final class Search {
       return verdict;
     }
     BitSet unbounded = trail.unbounded();
-    BitSet runaways = valley.runaways();
+    BitSet runaways = valley.runaways(verdict.point());
     if (verdict.status() == Status.NOT_IDENTIFIED) {
-      unbounded.clear();
+      
       runaways.and(verdict.those(ParameterState.UNDETERMINED));
     }
-    if (verdict.cause() == Cause.ASYMPTOTE && !unbounded.isEmpty()) {
-      unbounded = verdict.those(ParameterState.DIVERGING);
-    }
+    
     if (!unbounded.isEmpty()) {
       return Verdict.of(Cause.UNBOUNDED, verdict.point(), box)
           .with(unbounded, ParameterState.DIVERGING);

@@ -2,7 +2,9 @@ package org.lmnodes.solver.objective;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lmnodes.solver.Step;
 
 /** The path of a run. It gives each parameter a size, and shows where a failed run was heading. */
@@ -14,7 +16,7 @@ final class Trail {
   private static final int VANISHING_STEPS = 10;
 
   /** An accepted point with the diagonal of its Hessian. */
-  private record Stop(double[] x, double value, double[] curvature) {}
+  private record Stop(double[] x, double value, double[] gradient, double[] curvature) {}
 
   private final List<Stop> stops = new ArrayList<>();
   private final List<Step> trace = new ArrayList<>();
@@ -57,7 +59,7 @@ final class Trail {
       curvature[j] = Math.abs(point.hessian()[j][j]);
       extent[j] = Math.max(extent[j], Math.abs(point.x()[j]));
     }
-    stops.add(new Stop(point.x(), point.value(), curvature));
+    stops.add(new Stop(point.x(), point.value(), point.gradient(), curvature));
     vanishingSteps = Math.abs(point.value()) <= startResolution() ? vanishingSteps + 1 : 0;
   }
 
@@ -121,39 +123,75 @@ final class Trail {
     return trace;
   }
 
-  /** The parameters along which the objective was falling without limit. */
-  BitSet unbounded() {
-    BitSet found = new BitSet();
+  /** Whether the run is in a pole so narrow that rounding a parameter outweighs the whole value. */
+  boolean hasCollapsed(Point last) {
     for (int j = 0; j < extent.length; j++) {
-      found.set(j, exploded(j) || nearsPole(j));
+      if (last.resolution(j) > 1e6 * Math.abs(last.value()) && nearsPole(j)) {
+        return true;
+      }
     }
-    return found;
+    return false;
   }
 
-  /** Whether parameter j grew enormously, and the objective with it. */
-  private boolean exploded(int j) {
-    Stop first = stops.get(0);
-    Stop last = back(0);
-    return last.value() < -EXPLOSION * Math.max(Math.abs(first.value()), 1)
-        && Math.abs(last.x()[j]) > 4 * Math.abs(first.x()[j]);
+  /** The parameters along which the objective was falling without limit, if it was. */
+  BitSet unbounded() {
+    boolean exploded = back(0).value() < -EXPLOSION * Math.max(Math.abs(stops.get(0).value()), 1);
+    if (!exploded && IntStream.range(0, extent.length).noneMatch(this::nearsPole)) {
+      return new BitSet();
+    }
+    // The curvature explodes in a mean, but it is the shrinking SD that brings the gain.
+    double[] gain = gainByParameter();
+    double most = Vectors.maxAbs(gain);
+    BitSet gaining = new BitSet();
+    BitSet running = new BitSet();
+    for (int j = 0; j < gain.length; j++) {
+      double last = Math.abs(before(0)[j]);
+      double lately = Math.abs(before(0)[j] - before(iterations() / 2)[j]);
+      gaining.set(j, !(gain[j] < most / 3));
+      running.set(j, gaining.get(j) && (last < size(j) / 1e6 || lately > last / 100));
+    }
+    return running.isEmpty() ? gaining : running;
   }
+
+  /** Each parameter's part in the gains, leaving out the first step's, which is the start's doing. */
+  private double[] gainByParameter() {
+    double[] gain = new double[extent.length];
+    for (int i = Math.min(2, iterations()); i < stops.size(); i++) {
+      Stop from = stops.get(Math.max(0, i - 1));
+      for (int j = 0; j < gain.length; j++) {
+        double step = stops.get(i).x()[j] - from.x()[j];
+        double share = -from.gradient()[j] * step;
+        gain[j] += Math.max(0, Math.min(share, from.value() - stops.get(i).value()));
+      }
+    }
+    return gain;
+  }
+
+  
 
   /** Whether the curvature exploded while the gains went on, as they do not at a cusp. */
   private boolean nearsPole(int j) {
-    double last = back(0).curvature()[j];
-    Stop early = lastWithCurvatureBelow(j, last / EXPLOSION);
-    Stop middle = lastWithCurvatureBelow(j, last / Math.sqrt(EXPLOSION));
-    return early.curvature()[j] < last / EXPLOSION
-        && middle.value() - back(0).value() > 0.01 * (early.value() - middle.value());
+    Stop peak = stops.stream().max(Comparator.comparingDouble(stop -> stop.curvature()[j])).orElseThrow();
+    double sharpest = peak.curvature()[j];
+    Stop early = lastWithCurvatureBelow(j, peak, sharpest / EXPLOSION);
+    Stop middle = lastWithCurvatureBelow(j, peak, sharpest / Math.sqrt(EXPLOSION));
+    double lateGain = middle.value() - peak.value();
+    boolean tendsToZero = peak.value() >= 0 && peak.value() < middle.value() / 100;
+    return early.curvature()[j] < sharpest / EXPLOSION
+        && sharpest * size(j) * size(j) > EXPLOSION * lateGain
+        && lateGain > (early.value() - middle.value()) / 100
+        && lateGain >= peak.value() - back(0).value()
+        && !tendsToZero;
   }
 
-  private Stop lastWithCurvatureBelow(int j, double limit) {
-    for (int i = stops.size() - 1; i > 0; i--) {
+  /** The last stop before the peak with some curvature, but less than a limit; else the peak. */
+  private Stop lastWithCurvatureBelow(int j, Stop peak, double limit) {
+    for (int i = stops.indexOf(peak); i >= 0; i--) {
       double curvature = stops.get(i).curvature()[j];
       if (curvature > 0 && curvature < limit) {
         return stops.get(i);
       }
     }
-    return stops.get(0).curvature()[j] > 0 ? stops.get(0) : back(0);
+    return peak;
   }
 }

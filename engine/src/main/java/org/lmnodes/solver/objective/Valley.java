@@ -20,13 +20,15 @@ final class Valley {
 
   private final Evaluator evaluator;
   private final Box box;
-  private final double[] growth;
+  
+/** Each parameter's magnitude where a valley was first followed; NaN until then. */
+private final double[] entry;
 
   Valley(Evaluator evaluator, Box box) {
     this.evaluator = evaluator;
     this.box = box;
-    this.growth = new double[box.bounds().size()];
-    Arrays.fill(growth, 1);
+    this.entry = new double[box.bounds().size()];
+Arrays.fill(entry, Double.NaN);
   }
 
   /** The lowest point with the pivot as in the guesses, found from the best of them. */
@@ -68,9 +70,7 @@ final class Valley {
       previous = best.x();
       best = next;
     }
-    for (int j = 0; j < growth.length; j++) {
-      growth[j] *= from[j] == 0 ? 1 : Math.abs(best.x()[j] / from[j]);
-    }
+    Arrays.setAll(entry, j -> entry[j] > 0 ? entry[j] : Math.max(Math.abs(from[j]), Math.abs(through.x()[j])));
     return best;
   }
 
@@ -89,11 +89,11 @@ final class Valley {
     return guess;
   }
 
-  /** The parameters that following the valley has made much larger. */
-  BitSet runaways() {
+  /** The parameters that have become much larger at a point than where the valley began. */
+  BitSet runaways(Point point) {
     BitSet found = new BitSet();
-    for (int j = 0; j < growth.length; j++) {
-      found.set(j, growth[j] > RUNAWAY);
+    for (int j = 0; j < entry.length; j++) {
+      found.set(j, Math.abs(point.x()[j]) > RUNAWAY * entry[j]);
     }
     return found;
   }

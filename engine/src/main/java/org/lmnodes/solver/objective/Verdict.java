@@ -47,7 +47,13 @@ record Verdict(Cause cause, Point point, List<ParameterState> states, double[][]
     return found;
   }
 
-  Status status() {
+  /** The Hessian's spectrum in the parameters that nothing holds. */
+  Spectrum spectrum() {
+    BitSet loose = those(ParameterState.FREE, ParameterState.UNDETERMINED, ParameterState.DIVERGING);
+    return new Spectrum(point, loose.stream().toArray());
+  }
+
+Status status() {
     boolean held = those(ParameterState.FREE, ParameterState.FIXED).cardinality() < states.size();
     return cause == Cause.OPTIMUM && held ? Status.CONVERGED_AT_BOUND : cause.status();
   }

@@ -46,7 +46,10 @@ record Walk(Shape shape, double distance) {
       if (!(change <= Neighbourhood.CLEAR)) {
         return findEdge(ray, level, t, change, reach, room);
       }
-      level = t;
+      if (t == room && change > 1) {
+ return new Walk(Shape.RISES, t);
+}
+level = t;
     }
     return new Walk(end == room ? Shape.LEVEL_TO_BOUND : Shape.LEVEL, end);
   }
