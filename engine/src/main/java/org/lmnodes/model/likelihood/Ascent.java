@@ -80,6 +80,7 @@ private final Model model;
       return end;
     }
     end = end.status().converged() ? end : tryZeros(end, start, workers);
+end = end.result().cause() == Cause.UNBOUNDED ? blameSpreads(end, start) : end;
     if (end.status() != Status.STOPPED && end.status() != Status.DIVERGED) {
       end = canonical(likelihood, end, space, workers);
     }
@@ -126,7 +127,17 @@ private final Model model;
     return atZero.value() <= end.value() + end.resolution() ? atZero : end;
   }
 
-  /** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
+  /** In an unbounded run, a positive parameter that has moved by many decades is the cause. */
+  private static Summit blameSpreads(Summit end, double[] start) {
+    double[] x = end.parameters();
+    int[] extreme = end.scale().logged().stream().filter(j -> x[j] < VANISHED * start[j] || VANISHED * x[j] > start[j]).toArray();
+    List<ParameterState> states = new ArrayList<>(end.states());
+    states.replaceAll(state -> state == ParameterState.DIVERGING ? ParameterState.FREE : state);
+    Arrays.stream(extreme).forEach(j -> states.set(j, ParameterState.DIVERGING));
+    return extreme.length == 0 ? end : end.withStates(List.copyOf(states));
+  }
+
+/** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
   private Summit canonical(
       LogLikelihood likelihood, Summit end, ParameterSpace space, Workers workers) {
     double[] x = likelihood.canonical(end.parameters(), space.start(), space.bounds(), workers);

@@ -56,9 +56,9 @@ public final class CompiledLikelihood {
     this.weights = weights;
     this.options = options.withSolver(options.solver().withPartialRdm(excludable(model, options)));
     this.source = source;
-    if (needsNoData() && (weights.isPresent() || options.sandwich())) {
+    if (needsNoData() && weights.isPresent()) {
       throw new InputException(
-          "This objective uses no columns, so it can have neither weights nor sandwich errors.");
+          "This objective uses no columns, so it has no rows to weight.");
     }
   }
 

@@ -52,7 +52,7 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
       case UNBOUNDED ->
           "The likelihood is unbounded: it grows without limit as " + list(this::limit, DIVERGING)
               + ". The model fits some rows exactly, or its density is not a proper one. Set a bound,"
-              + " simplify the model or try other start values.";
+              + " simplify the model or ask for several starts.";
       default -> summit.result().message().replace("objective", "log-likelihood");
     };
   }
@@ -89,7 +89,10 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
     if (tally.starts() == 1) {
       return "";
     }
-    String text = " " + tally.atBest() + " of " + tally.starts() + " starts reached this value";
+    if (!summit.status().converged()) {
+return " None of " + tally.starts() + " starts converged.";
+}
+String text = " " + tally.atBest() + " of " + tally.starts() + " starts reached this value";
     if (tally.distinctOptima() > 1) {
       text += "; they found " + tally.distinctOptima() + " distinct optima";
     }

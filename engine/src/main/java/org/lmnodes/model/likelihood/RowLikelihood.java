@@ -75,16 +75,18 @@ private static final int FIRST_ROWS = 32;
 
   @Override
   public double[] start(double[] given, Bounds userBounds, Workers workers) {
-    return model.starts().find(rows, given, userBounds, x -> value(x, workers), workers);
+    double[] start = model.starts().find(rows, given, userBounds, x -> value(x, workers), workers);
+return Arrays.equals(start, given) ? start : model.starts().settle(this, start, userBounds, workers);
   }
 
   @Override
   public Optional<double[]> furtherStart(
       int k, double[] first, RandomGenerator random, Workers workers) {
-    return k % 2 == 0 || rows.inputs().length == 0
-        ? Optional.empty()
-        : Optional.of(
-            model.starts().fromCells(rows, first, bounds, x -> value(x, workers), random));
+    if (k % 2 == 0 || rows.inputs().length == 0) {
+return Optional.empty();
+}
+double[] start = model.starts().fromCells(rows, first, bounds, x -> value(x, workers), random);
+return Optional.of(model.starts().settle(this, start, bounds, workers));
   }
 
   /** Turns curves to their convention, and makes positive a parameter whose sign does not matter. */

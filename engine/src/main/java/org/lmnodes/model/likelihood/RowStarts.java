@@ -2,12 +2,16 @@ package org.lmnodes.model.likelihood;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.lmnodes.formula.Model;
 import org.lmnodes.formula.Term;
+import org.lmnodes.formula.graph.Expr;
+import org.lmnodes.formula.graph.Op;
+import org.lmnodes.formula.graph.Traversal;
 import org.lmnodes.formula.library.Domain;
 import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.parallel.Workers;
@@ -19,15 +23,27 @@ public final class RowStarts {
   /** The most rows that a start is worked out from. */
   private static final int SAMPLE = 4096;
 
-  private final Model model;
+  private static final int SETTLING_STEPS = 50;
+
+private final Model model;
   private final List<LawStart> laws = new ArrayList<>();
 
-  /** Prepares for a model's terms. Any random effects count as 0. */
+  /** The parameters p for which a written-out term has 1 − p: most likely a mixture's weights. */
+private final BitSet shares = new BitSet();
+
+/** Prepares for a model's terms. Any random effects count as 0. */
   public RowStarts(Model model, List<Term> terms) {
     this.model = model;
     for (int t = 0; t < terms.size(); t++) {
       int term = t;
       terms.get(t).law().ifPresent(law -> laws.add(new LawStart(model, term, law)));
+    }
+    Expr one = model.graph().constant(1);
+    List<Expr> written = terms.stream().filter(term -> term.law().isEmpty()).map(term -> term.logDensity().get(0)).toList();
+    for (Expr node : Traversal.postOrder(written, Expr::usesParameters)) {
+      if (node.op() == Op.SUBTRACT && node.operand(0).equals(one) && node.operand(1).op() == Op.PARAMETER) {
+        shares.set(node.operand(1).index());
+      }
     }
   }
 
@@ -102,7 +118,7 @@ public final class RowStarts {
 
   /** The wanted value if the parameter can take it, and else one well inside its range. */
   private double neutral(int j, double wanted, Bounds bounds) {
-    Domain domain = model.parameters().get(j).domain();
+    Domain domain = shares.get(j) && bounds.contains(j, 0.5) ? Domain.PROBABILITY : model.parameters().get(j).domain();
     double lower = Math.max(bounds.lower(j), domain.lower());
     double upper = Math.min(bounds.upper(j), domain.upper());
     if (lower < wanted && wanted < upper) {
@@ -117,9 +133,9 @@ public final class RowStarts {
   }
 
   /**
-   * A random start whose values are of the data's own sizes: a cell, a difference of two cells, or
-   * the reciprocal or logarithm of one. Nothing says what a parameter of a written-out likelihood
-   * means, so each is offered a few of these in turn and keeps the best.
+   * A random start whose values are of the data's own sizes: a cell, a difference of two cells,
+   * its logarithm, or 0. Nothing says what a parameter of a written-out likelihood means, so half of
+   * them take one of these at random, and then each in turn is offered them and keeps the best.
    */
   double[] fromCells(
       TermRows rows,
@@ -128,7 +144,7 @@ public final class RowStarts {
       ToDoubleFunction<double[]> logLikelihood,
       RandomGenerator random) {
     double[] start = first;
-    for (int sweep = 0; sweep < 2; sweep++) {
+    for (int sweep = 0; sweep < 3; sweep++) {
       int offset = random.nextInt(first.length);
       for (int turn = 0; turn < first.length; turn++) {
         int j = (offset + turn) % first.length;
@@ -136,20 +152,33 @@ public final class RowStarts {
         double cell = column[random.nextInt(rows.size())];
         double gap = Math.abs(cell - column[random.nextInt(rows.size())]);
         List<double[]> candidates = new ArrayList<>(List.of(start));
-        for (double offer : new double[] {cell, gap, 1 / cell, StrictMath.log(gap)}) {
+        for (double offer : new double[] {cell, gap, StrictMath.log(gap), 0}) {
           if (Double.isFinite(offer) && neutral(j, offer, bounds) == offer && !bounds.isFixed(j)) {
             double[] candidate = start.clone();
             candidate[j] = offer;
             candidates.add(candidate);
           }
         }
-        start = best(candidates, logLikelihood);
+        int pick = random.nextBoolean() ? random.nextInt(candidates.size()) : 0;
+start = sweep == 0 ? candidates.get(pick) : best(candidates, logLikelihood);
       }
     }
     return start;
   }
 
-  /** The first of the candidates with the highest finite value, or else the very first. */
+  /**
+   * Climbs from a start with any mixing weights held. Nothing keeps one between 0 and 1, and until
+   * the components have found their places, the likelihood is unbounded outside that range.
+   */
+  double[] settle(Landscape likelihood, double[] start, Bounds bounds, Workers workers) {
+    Bounds held = bounds;
+    for (int j : shares.stream().toArray()) {
+      held = held.fix(j, start[j]);
+    }
+    return shares.isEmpty() ? start : Ascent.climb(model, likelihood, start, held, SETTLING_STEPS, workers);
+  }
+
+/** The first of the candidates with the highest finite value, or else the very first. */
   private static double[] best(List<double[]> candidates, ToDoubleFunction<double[]> value) {
     double[] best = candidates.get(0);
     double highest = Double.NEGATIVE_INFINITY;

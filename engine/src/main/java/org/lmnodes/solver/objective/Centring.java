@@ -26,7 +26,10 @@ final class Centring {
   /** The rise, over |f|, at which the curvature is measured: far above the noise of cancellation. */
   private static final double RISE = 1e-3;
 
-  /** The direction that replaces a parameter's own, and a step along it that shows its curvature. */
+  /** The optimum is near and well conditioned, or it is not rounding that hides it. */
+private static final int ITERATIONS = 25;
+
+/** The direction that replaces a parameter's own, and a step along it that shows its curvature. */
   private record Weak(int parameter, double[] direction, double step) {}
 
   /** An optimum, with the RDM that the Hessian in the caller's parameters cannot give. */
@@ -44,7 +47,7 @@ final class Centring {
   }
 
   /** The verified optimum near the origin, or null if rounding is not what hides one. */
-  @Nullable Rescue rescue(int iterations) {
+  @Nullable Rescue rescue() {
     if (evaluator.hasOnlyValues() || !findWeakDirections()) {
       return null;
     }
@@ -61,7 +64,7 @@ final class Centring {
     if (start == null || Double.isNaN(start.value())) {
       return null;
     }
-    ObjectiveOptions options = ObjectiveOptions.DEFAULT.withMaxIterations(iterations);
+    ObjectiveOptions options = ObjectiveOptions.DEFAULT.withMaxIterations(ITERATIONS);
     Verdict found = new Search(inner, box, new Trail(start, false), options).run(start);
     Point end =
         found.status().converged()
@@ -110,18 +113,20 @@ final class Centring {
     double wanted = RISE * Math.abs(origin.value());
     double step = Math.sqrt(wanted / ownCurvature / WEAK);
     for (double share = WEAK; share > WEAKEST && step > 0; share /= 16, step *= 4) {
-      double bend = bend(direction, step);
+      double bend = bend(direction, 0, step);
       if (!(bend < wanted)) {
-        return Math.abs(bend(direction, 2 * step) / bend - 4) < 0.2 ? step : Double.NaN;
+        boolean even = Math.abs(bend(direction, step, step) / bend - 1) < 0.05 && Math.abs(bend(direction, -step, step) / bend - 1) < 0.05;
+        return even ? step : Double.NaN;
       }
     }
     return Double.NaN;
   }
 
-  private double bend(double[] direction, double step) {
-    return evaluator.value(Vectors.along(origin.x(), step, direction))
-        + evaluator.value(Vectors.along(origin.x(), -step, direction))
-        - 2 * origin.value();
+  /** The second difference about a point on a line through the origin. */
+  private double bend(double[] direction, double centre, double step) {
+    return evaluator.value(Vectors.along(origin.x(), centre + step, direction))
+        + evaluator.value(Vectors.along(origin.x(), centre - step, direction))
+        - 2 * evaluator.value(Vectors.along(origin.x(), centre, direction));
   }
 
   private void derivatives(double[] z, double[] gradient, double[][] hessian) {

@@ -63,7 +63,17 @@ final class Evaluator {
     return point;
   }
 
-  boolean hasOnlyValues() {
+  /** A point with the best derivatives to be had, for a verdict and for standard errors. */
+  Point sharpened(Point point, Box box) {
+    if (!hasOnlyValues()) {
+      return point;
+    }
+    derivatives++;
+    Point precise = differences.central(point.x(), point.value(), box.unfixed(), true);
+    return precise.isFinite() ? precise : point;
+  }
+
+boolean hasOnlyValues() {
     return problem.functions().gradient() == null && problem.functions().derivatives() == null;
   }
 
@@ -71,7 +81,7 @@ final class Evaluator {
     if (hasOnlyValues()) {
       return null;
     }
-    Point point = differences.central(x, value, box.unfixed());
+    Point point = differences.central(x, value, box.unfixed(), false);
     return point.isFinite() ? point : null;
   }
 
@@ -87,7 +97,7 @@ final class Evaluator {
     }
     UnaryOperator<double[]> gradient = problem.functions().gradient();
     if (gradient == null) {
-      return differences.central(x, value, unfixed);
+      return differences.central(x, value, unfixed, false);
     }
     UnaryOperator<double[]> copied =
         at -> {

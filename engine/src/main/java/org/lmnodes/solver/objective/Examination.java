@@ -35,7 +35,7 @@ final class Examination {
   record OnBound(double[] x) implements Outcome {}
 
   /** A direction along which the function rises, but not as the Hessian says. */
-  private record Steep(double[] direction, double distance) {}
+  private record Steep(double[] direction, double distance, boolean plateau) {}
 
   private final Point point;
   private final Box box;
@@ -140,6 +140,7 @@ final class Examination {
       walkOnward(odd, suspect);
     }
     steep.forEach(this::profile);
+steep.stream().filter(Steep::plateau).forEach(candidate -> flat.or(participants(candidate.direction())));
     if (escape != null) {
       return escape;
     }
@@ -170,10 +171,12 @@ if (ahead.shape() != Shape.BLOCKED && behind.shape() != Shape.BLOCKED) {
       broken.or(participants(direction));
 }
     } else if (!ahead.isLevel() && !behind.isLevel()) {
-      steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance())));
-    } else if (behind.shape() == Shape.RISES) {
+      List<Shape> shapes = List.of(ahead.shape(), behind.shape());
+boolean plateau = shapes.contains(Shape.CLIMBS) && !shapes.contains(Shape.BLOCKED);
+steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance()), plateau));
+    } else if (behind.isRising()) {
       levelsOff(direction, ahead);
-    } else if (ahead.shape() == Shape.RISES) {
+    } else if (ahead.isRising()) {
       levelsOff(opposite, behind);
     } else {
       lookBack(direction);
@@ -241,7 +244,7 @@ if (ahead.shape() != Shape.BLOCKED && behind.shape() != Shape.BLOCKED) {
       }
       if (Vectors.maxAbs(direction) > 0 && Vectors.isFinite(direction)) {
         Walk ahead = walk(direction);
-        if (ahead.isLevel() && walk(Vectors.times(-1, direction)).shape() == Shape.RISES) {
+        if (ahead.isLevel() && walk(Vectors.times(-1, direction)).isRising()) {
           levelsOff(direction, ahead);
           return;
         }

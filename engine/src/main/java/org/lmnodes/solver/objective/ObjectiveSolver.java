@@ -60,8 +60,8 @@ Trail trail = new Trail(start, options.traces());
     Spectrum spectrum = verdict.spectrum();
     boolean invertible = verdict.those(ParameterState.UNDETERMINED, ParameterState.DIVERGING).isEmpty();
     double rdm = invertible ? spectrum.rdm() : Double.NaN;
-    if (mayBeHiddenByRounding(verdict, spectrum)) {
-      Centring.Rescue rescue = new Centring(evaluator, box, verdict.point()).rescue(options.maxIterations());
+    if (trail.vanished() == 0 && mayBeHiddenByRounding(verdict, spectrum)) {
+      Centring.Rescue rescue = new Centring(evaluator, box, verdict.point()).rescue();
       if (rescue != null) {
         verdict = rescue.verdict();
         rdm = rescue.rdm();

@@ -42,14 +42,10 @@ final class Search {
     Ending ending =
         new MarquardtDescent(evaluator, box, trail, start, method, options.passesNonFinite())
             .run(options.maxIterations());
-    Point point = ending.point();
     if (ending.reason() == Reason.LIMIT || ending.reason() == Reason.NON_FINITE) {
       return stopped(ending);
     }
-    if (evaluator.hasOnlyValues()) {
-      Point accurate = evaluator.point(point.x(), point.value(), box);
-      point = accurate != null ? accurate : point;
-    }
+    Point point = evaluator.sharpened(ending.point(), box);
     if (ending.reason() == Reason.CRITERIA_MET && !method.polish()) {
       Verdict optimum = examination(point).plainOptimum(true);
       if (optimum != null) {
@@ -63,10 +59,10 @@ final class Search {
     Point point = start;
     for (int resumption = 0; resumption <= RESUMPTIONS; resumption++) {
       Ending ending = descend(point);
-      point = ending.point();
       if (ending.reason() != Reason.SETTLED) {
-        return stopped(ending);
-      }
+ return stopped(ending);
+}
+point = evaluator.sharpened(ending.point(), box);
       Examination.Outcome outcome = examination(point).run();
       for (int moves = 0; outcome instanceof Examination.OnBound onBound; moves++) {
         Point moved = moves <= point.size() ? leap(onBound.x()) : null;

@@ -136,7 +136,7 @@ final class Trail {
   /** The parameters along which the objective was falling without limit, if it was. */
   BitSet unbounded() {
     boolean exploded = back(0).value() < -EXPLOSION * Math.max(Math.abs(stops.get(0).value()), 1);
-    if (!exploded && IntStream.range(0, extent.length).noneMatch(this::nearsPole)) {
+    if (!exploded && IntStream.range(0, extent.length).noneMatch(j -> nearsPole(j) || outruns(j))) {
       return new BitSet();
     }
     // The curvature explodes in a mean, but it is the shrinking SD that brings the gain.
@@ -169,19 +169,35 @@ final class Trail {
 
   
 
-  /** Whether the curvature exploded while the gains went on, as they do not at a cusp. */
+  /** Whether the gains went on while parameter j grew from huge to vast, as those of −log x do. */
+  private boolean outruns(int j) {
+    double huge = EXPLOSION * EXPLOSION * Math.max(1, Math.abs(start()[j]));
+    Stop last = back(0);
+    return stops.stream()
+        .filter(stop -> Math.abs(stop.x()[j]) > huge)
+        .findFirst()
+        .filter(stop -> Math.abs(last.x()[j]) > EXPLOSION * Math.abs(stop.x()[j]))
+        .filter(stop -> stop.value() - last.value() > Math.abs(last.value()) / 100 && !tendsToZero(stop, last))
+        .isPresent();
+  }
+
+  private static boolean tendsToZero(Stop earlier, Stop later) {
+    return later.value() >= 0 && later.value() < earlier.value() / 100;
+  }
+
+/** Whether the curvature exploded while the gains went on, as they do not at a cusp. */
   private boolean nearsPole(int j) {
     Stop peak = stops.stream().max(Comparator.comparingDouble(stop -> stop.curvature()[j])).orElseThrow();
     double sharpest = peak.curvature()[j];
     Stop early = lastWithCurvatureBelow(j, peak, sharpest / EXPLOSION);
     Stop middle = lastWithCurvatureBelow(j, peak, sharpest / Math.sqrt(EXPLOSION));
     double lateGain = middle.value() - peak.value();
-    boolean tendsToZero = peak.value() >= 0 && peak.value() < middle.value() / 100;
+    
     return early.curvature()[j] < sharpest / EXPLOSION
         && sharpest * size(j) * size(j) > EXPLOSION * lateGain
         && lateGain > (early.value() - middle.value()) / 100
         && lateGain >= peak.value() - back(0).value()
-        && !tendsToZero;
+        && !tendsToZero(middle, peak);
   }
 
   /** The last stop before the peak with some curvature, but less than a limit; else the peak. */

@@ -12,7 +12,9 @@ record Walk(Shape shape, double distance) {
     FALLS,
     /** It rises, smoothly. */
     RISES,
-    /** It has a kink, a jump or the end of its domain right at the point. */
+    /** It is level for a while and then rises faster than any low power: a plateau ends. */
+CLIMBS,
+/** It has a kink, a jump or the end of its domain right at the point. */
     BREAKS,
     /** It stays level for many times the parameters' size. */
     LEVEL,
@@ -79,20 +81,30 @@ level = t;
         height = change;
       }
     }
-    if (higher > reach / 100) {
-      boolean open = level > 4 * reach || Double.isNaN(height);
-      return new Walk(open ? Shape.LEVEL : Shape.RISES, higher);
+    boolean near = higher <= reach / 100;
+    if (level > 4 * reach || Double.isNaN(height)) {
+      return new Walk(near ? Shape.BREAKS : Shape.LEVEL, higher);
     }
-    // Over four times the distance a parabola rises 16 times as much, and a kink 4 times.
-    boolean steep = 4 * higher > room || !(ray.rise(4 * higher) < 8 * ray.rise(higher));
-    return new Walk(steep && !Double.isNaN(height) ? Shape.RISES : Shape.BREAKS, higher);
+    if (8 * higher > room) {
+      return new Walk(Shape.RISES, higher);
+    }
+    // Over four times the distance a kink rises 4 times as much, and a parabola 16 times.
+    double further = ray.rise(2 * higher);
+    if (ray.rise(8 * higher) < 8 * further) {
+      return new Walk(near ? Shape.BREAKS : Shape.CLIMBS, higher);
+    }
+    return new Walk(further > 500 * ray.rise(higher) ? Shape.CLIMBS : Shape.RISES, higher);
   }
 
   private static boolean isJustClear(double change) {
     return change <= 16 * Neighbourhood.CLEAR;
   }
 
-  boolean isLevel() {
+  boolean isRising() {
+return shape == Shape.RISES || shape == Shape.CLIMBS;
+}
+
+boolean isLevel() {
     return shape == Shape.LEVEL || shape == Shape.LEVEL_TO_BOUND;
   }
 

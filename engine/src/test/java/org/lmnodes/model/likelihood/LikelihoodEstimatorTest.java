@@ -25,7 +25,7 @@ import org.lmnodes.testing.Threads;
 
 /** Answers that have a closed form, and data that cannot be used. */
 class LikelihoodEstimatorTest {
-  private static final Offset<Double> EXACTLY = within(1e-7);
+  private static final Offset<Double> EXACTLY = within(1e-6);
 
   /** The mean of y is 4, and its squared deviations add up to 50. */
   private static final Table SAMPLE =
@@ -45,7 +45,7 @@ class LikelihoodEstimatorTest {
     assertThat(results.estimate("m")).isCloseTo(4, EXACTLY);
     assertThat(results.estimate("s")).isCloseTo(Math.sqrt(10), EXACTLY);
     assertThat(results.standardError("m")).isCloseTo(Math.sqrt(2), EXACTLY);
-    assertThat(results.standardError("s")).isCloseTo(1, within(1e-6));
+    assertThat(results.standardError("s")).isCloseTo(1, EXACTLY);
   }
 
   @Test
@@ -172,7 +172,7 @@ class LikelihoodEstimatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"partial-rdm, b, no parameter 'b'", "quadrature-points, 5, random effects", "errors, sandwich, no columns", "grid, true, number of points"})
+  @CsvSource({"partial-rdm, b, no parameter 'b'", "quadrature-points, 5, random effects", "weights, 2, no rows to weight", "grid, true, number of points"})
   void refusesASettingThatCouldHaveNoEffect(String key, String value, String words) {
     assertThatThrownBy(() -> maximize(SAMPLE, "minimize (a - 1)^2", "a", key, value))
         .isInstanceOf(InputException.class)

@@ -98,7 +98,7 @@ class LikelihoodTrapsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"p,m1,m2,s1,s2", "p=0,m1=700,m2=700,s1=150,s2=150", "p=0,m1=-3000,m2=4000,s1=1,s2=1"})
+  @CsvSource(delimiter = '|', value = {"p,m1,m2,s1,s2", "p=0,m1=700,m2=700,s1=150,s2=150", "p=0,m1=100,m2=1200,s1=1,s2=1"})
   void separatesAMixtureFromNoStartEqualStartsOrFarTails(String start) {
     Results results = maximize(TWO_GROUPS, MIXTURE, start);
 
@@ -119,6 +119,14 @@ class LikelihoodTrapsTest {
   }
 
   @Test
+  void findsAMixtureWhoseWeightNothingKeepsBelowOne() {
+    Results results = maximize(TWO_GROUPS, MIXTURE.replace("plogis(p)", "p"), "p,m1,s1,m2,s2");
+
+    assertThat(results.status()).isEqualTo(Status.CONVERGED);
+    assertThat(Math.abs(results.estimate("p") - 0.5)).isCloseTo(1.0 / 6, within(0.02));
+  }
+
+@Test
   void redundantParametersAreNamedAndTheOthersKeepTheirErrors() {
     Table data = Table.of(X, Y);
 

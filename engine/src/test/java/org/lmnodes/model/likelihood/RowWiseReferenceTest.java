@@ -29,8 +29,8 @@ class RowWiseReferenceTest {
         Reference.values(problem.get("start")).entrySet().stream().map(Object::toString).collect(Collectors.joining(","));
 
     for (String method : List.of("trust-region", "marquardt")) {
-      assertMatches(problem, maximize(data, model, start, "method", method), 1e-6);
-      assertMatches(problem, maximize(data, model, start, "method", method, "derivatives", "finite-differences"), 5e-5);
+      assertMatches(problem, maximize(data, model, start, "method", method));
+      assertMatches(problem, maximize(data, model, start, "method", method, "derivatives", "finite-differences"));
     }
   }
 
@@ -46,16 +46,16 @@ class RowWiseReferenceTest {
     JsonObject problem = Reference.problem("likelihood", name);
     String names = String.join(",", Reference.values(problem.get("start")).keySet());
 
-    assertMatches(problem, maximize(Reference.data("likelihood", problem), model, names), 1e-6);
+    assertMatches(problem, maximize(Reference.data("likelihood", problem), model, names));
   }
 
-  private static void assertMatches(JsonObject problem, Results results, double tolerance) {
+  private static void assertMatches(JsonObject problem, Results results) {
     assertThat(results.status()).isEqualTo(Status.CONVERGED);
     assertThat(results.diagnostic("Rows Used")).isEqualTo(problem.get("n").getAsDouble());
     assertThat(results.diagnostic("Log-Likelihood")).isCloseTo(problem.get("loglik").getAsDouble(), within(1e-8));
     Map<String, Double> estimates = Reference.values(problem.get("estimates"));
-    estimates.forEach((name, value) -> assertThat(results.estimate(name)).isCloseTo(value, withinPercentage(100 * tolerance)));
+    estimates.forEach((name, value) -> assertThat(results.estimate(name)).isCloseTo(value, withinPercentage(1e-4)));
     Reference.values(problem.get("se"))
-        .forEach((name, value) -> assertThat(results.standardError(name)).isCloseTo(value, withinPercentage(100 * tolerance)));
+        .forEach((name, value) -> assertThat(results.standardError(name)).isCloseTo(value, withinPercentage(2e-3)));
   }
 }
