@@ -3,13 +3,14 @@ package org.lmnodes.benchmarks;
 import java.util.List;
 import java.util.stream.Stream;
 import org.lmnodes.benchmarks.curves.CurveWorks;
+import org.lmnodes.benchmarks.objective.ObjectiveWorks;
 
 /** Every work, in the order of the report. Listing them makes no data. */
 final class Works {
   static final List<Work> ALL =
       Stream.of(
               // Each package of works adds its list here.
-              CurveWorks.all(), MixedModelWorks.all())
+              CurveWorks.all(), MixedModelWorks.all(), ObjectiveWorks.all())
           .flatMap(List::stream)
           .toList();
 

@@ -23,9 +23,9 @@ import org.lmnodes.solver.objective.ObjectiveSolver;
 /** Runs the solver on a likelihood from one start. Several threads may use one instance. */
 public final class Ascent {
   /** A positive parameter that has shrunk to this share of its start may be on its way to 0. */
-private static final double VANISHED = 1e-6;
+  private static final double VANISHED = 1e-6;
 
-private final Model model;
+  private final Model model;
   private final Posterior posterior;
   private final ObjectiveOptions options;
   private final boolean finiteDifferences;
@@ -80,7 +80,7 @@ private final Model model;
       return end;
     }
     end = end.status().converged() ? end : tryZeros(end, start, workers);
-end = end.result().cause() == Cause.UNBOUNDED ? blameSpreads(end, start) : end;
+    end = end.result().cause() == Cause.UNBOUNDED ? blameSpreads(end, start) : end;
     if (end.status() != Status.STOPPED && end.status() != Status.DIVERGED) {
       end = canonical(likelihood, end, space, workers);
     }
@@ -119,8 +119,7 @@ end = end.result().cause() == Cause.UNBOUNDED ? blameSpreads(end, start) : end;
         plain = plain.unlogged(j);
       }
     }
-    if ( plain.equals(end.scale())
-        || !Double.isFinite(posterior.value(x, workers))) {
+    if (plain.equals(end.scale()) || !Double.isFinite(posterior.value(x, workers))) {
       return end;
     }
     Summit atZero = solve(plain, x, workers).after(end);
@@ -130,21 +129,25 @@ end = end.result().cause() == Cause.UNBOUNDED ? blameSpreads(end, start) : end;
   /** In an unbounded run, a positive parameter that has moved by many decades is the cause. */
   private static Summit blameSpreads(Summit end, double[] start) {
     double[] x = end.parameters();
-    int[] extreme = end.scale().logged().stream().filter(j -> x[j] < VANISHED * start[j] || VANISHED * x[j] > start[j]).toArray();
+    int[] extreme =
+        end.scale().logged().stream()
+            .filter(j -> x[j] < VANISHED * start[j] || VANISHED * x[j] > start[j])
+            .toArray();
     List<ParameterState> states = new ArrayList<>(end.states());
     states.replaceAll(state -> state == ParameterState.DIVERGING ? ParameterState.FREE : state);
     Arrays.stream(extreme).forEach(j -> states.set(j, ParameterState.DIVERGING));
     return extreme.length == 0 ? end : end.withStates(List.copyOf(states));
   }
 
-/** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
+  /** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
   private Summit canonical(
       LogLikelihood likelihood, Summit end, ParameterSpace space, Workers workers) {
     double[] x = likelihood.canonical(end.parameters(), space.start(), space.bounds(), workers);
-    if (!posterior.priors().isEmpty() && posterior.value(x, workers) > end.value() + end.resolution()) {
- x = end.parameters(); // A prior tells the forms apart.
-}
-SearchScale held = end.scale();
+    if (!posterior.priors().isEmpty()
+        && posterior.value(x, workers) > end.value() + end.resolution()) {
+      x = end.parameters(); // A prior tells the forms apart.
+    }
+    SearchScale held = end.scale();
     for (int j = 0; j < x.length; j++) {
       held = naturalState(j, x) == ParameterState.FREE ? held : held.fix(j, x[j]);
     }

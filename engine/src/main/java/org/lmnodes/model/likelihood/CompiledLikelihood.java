@@ -57,8 +57,7 @@ public final class CompiledLikelihood {
     this.options = options.withSolver(options.solver().withPartialRdm(excludable(model, options)));
     this.source = source;
     if (needsNoData() && weights.isPresent()) {
-      throw new InputException(
-          "This objective uses no columns, so it has no rows to weight.");
+      throw new InputException("This objective uses no columns, so it has no rows to weight.");
     }
   }
 

@@ -63,7 +63,8 @@ final class FurtherStarts implements Multistart.Search<Summit> {
     return !run.status().converged()
         && run.status() != Status.STOPPED
         && ascent.bounds().freeCount() > 0
-        && (isGuessed() || (run.status() != Status.INVALID_START && run.result().cause() != Cause.UNBOUNDED));
+        && (isGuessed()
+            || (run.status() != Status.INVALID_START && run.result().cause() != Cause.UNBOUNDED));
   }
 
   private boolean isGuessed() {

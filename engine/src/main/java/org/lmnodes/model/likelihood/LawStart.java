@@ -166,7 +166,7 @@ final class LawStart {
     return x;
   }
 
-private static double median(double[] values) {
+  private static double median(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);
     return sorted[(sorted.length - 1) / 2] / 2 + sorted[sorted.length / 2] / 2;

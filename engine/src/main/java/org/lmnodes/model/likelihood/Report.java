@@ -50,7 +50,8 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
               + ". "
               + asymptoteAdvice();
       case UNBOUNDED ->
-          "The likelihood is unbounded: it grows without limit as " + list(this::limit, DIVERGING)
+          "The likelihood is unbounded: it grows without limit as "
+              + list(this::limit, DIVERGING)
               + ". The model fits some rows exactly, or its density is not a proper one. Set a bound,"
               + " simplify the model or ask for several starts.";
       default -> summit.result().message().replace("objective", "log-likelihood");
@@ -61,7 +62,8 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
     boolean coefficients =
         those(DIVERGING).stream().allMatch(j -> model.parameters().get(j).domain() == Domain.REAL);
     return coefficients
-        ? "This happens when covariates separate the outcomes, a category has no events, or the data" + " favour a limiting model. Remove the term, or give it a bound or a prior."
+        ? "This happens when covariates separate the outcomes, a category has no events, or the data"
+            + " favour a limiting model. Remove the term, or give it a bound or a prior."
         : "The data favour the limiting model: use that, or set a bound or a prior.";
   }
 
@@ -90,9 +92,9 @@ record Report(Model model, Summit summit, double[] values, StartTally tally) {
       return "";
     }
     if (!summit.status().converged()) {
-return " None of " + tally.starts() + " starts converged.";
-}
-String text = " " + tally.atBest() + " of " + tally.starts() + " starts reached this value";
+      return " None of " + tally.starts() + " starts converged.";
+    }
+    String text = " " + tally.atBest() + " of " + tally.starts() + " starts reached this value";
     if (tally.distinctOptima() > 1) {
       text += "; they found " + tally.distinctOptima() + " distinct optima";
     }
@@ -116,10 +118,12 @@ String text = " " + tally.atBest() + " of " + tally.starts() + " starts reached 
 
   /** Where an unbounded run leaves a parameter, which need not be far away. */
   private String limit(int j) {
-    return model.parameters().get(j).domain() == Domain.POSITIVE ? course(j) : name(j) + " runs on to " + Sentences.number(values[j]);
+    return model.parameters().get(j).domain() == Domain.POSITIVE
+        ? course(j)
+        : name(j) + " runs on to " + Sentences.number(values[j]);
   }
 
-private String course(int j) {
+  private String course(int j) {
     if (model.parameters().get(j).domain() == Domain.POSITIVE && values[j] < 1) {
       return name(j) + " runs to 0";
     }

@@ -18,8 +18,8 @@ import org.lmnodes.table.Rows;
  */
 record RowLikelihood(RowModel model, TermRows rows, double[][] columns, Bounds bounds)
     implements LogLikelihood {
-/** So many rows mostly show, at little cost, that two points differ. */
-private static final int FIRST_ROWS = 32;
+  /** So many rows mostly show, at little cost, that two points differ. */
+  private static final int FIRST_ROWS = 32;
 
   @Override
   public int units() {
@@ -76,29 +76,36 @@ private static final int FIRST_ROWS = 32;
   @Override
   public double[] start(double[] given, Bounds userBounds, Workers workers) {
     double[] start = model.starts().find(rows, given, userBounds, x -> value(x, workers), workers);
-return Arrays.equals(start, given) ? start : model.starts().settle(this, start, userBounds, workers);
+    return Arrays.equals(start, given)
+        ? start
+        : model.starts().settle(this, start, userBounds, workers);
   }
 
   @Override
   public Optional<double[]> furtherStart(
       int k, double[] first, RandomGenerator random, Workers workers) {
     if (k % 2 == 0 || rows.inputs().length == 0) {
-return Optional.empty();
-}
-double[] start = model.starts().fromCells(rows, first, bounds, x -> value(x, workers), random);
-return Optional.of(model.starts().settle(this, start, bounds, workers));
+      return Optional.empty();
+    }
+    double[] start = model.starts().fromCells(rows, first, bounds, x -> value(x, workers), random);
+    return Optional.of(model.starts().settle(this, start, bounds, workers));
   }
 
-  /** Turns curves to their convention, and makes positive a parameter whose sign does not matter. */
+  /**
+   * Turns curves to their convention, and makes positive a parameter whose sign does not matter.
+   */
   @Override
   public double[] canonical(double[] x, double[] given, Bounds userBounds, Workers workers) {
-    double[] turned = model.starts().conventional(rows, x, new ParameterSpace(given, userBounds, List.of()));
+    double[] turned =
+        model.starts().conventional(rows, x, new ParameterSpace(given, userBounds, List.of()));
     double[] best = Arrays.equals(turned, x) || isSameFit(x, turned, units(), workers) ? turned : x;
     for (int j = 0; j < x.length && rows.inputs().length > 0; j++) {
       if (best[j] < 0 && !(given[j] < 0) && userBounds.contains(j, -best[j])) {
         double[] mirrored = best.clone();
         mirrored[j] = -best[j];
-        boolean even = isSameFit(best, mirrored, Math.min(units(), FIRST_ROWS), workers) && isSameFit(best, mirrored, units(), workers);
+        boolean even =
+            isSameFit(best, mirrored, Math.min(units(), FIRST_ROWS), workers)
+                && isSameFit(best, mirrored, units(), workers);
         best = even ? mirrored : best;
       }
     }
@@ -107,10 +114,11 @@ return Optional.of(model.starts().settle(this, start, bounds, workers));
 
   private boolean isSameFit(double[] x, double[] other, int count, Workers workers) {
     double value = model.value.over(columns, count, x, workers)[0];
-    return Math.abs(model.value.over(columns, count, other, workers)[0] - value) <= 1e-12 * Math.abs(value);
+    return Math.abs(model.value.over(columns, count, other, workers)[0] - value)
+        <= 1e-12 * Math.abs(value);
   }
 
-@Override
+  @Override
   public Optional<String> explainFailure(double[] x, Workers workers) {
     double[] values = model.rowValue.get().column(0, x, columns, units());
     for (int i = 0; i < values.length && rows.sample().rowsUsed() > 0; i++) {

@@ -25,13 +25,13 @@ public final class RowStarts {
 
   private static final int SETTLING_STEPS = 50;
 
-private final Model model;
+  private final Model model;
   private final List<LawStart> laws = new ArrayList<>();
 
   /** The parameters p for which a written-out term has 1 − p: most likely a mixture's weights. */
-private final BitSet shares = new BitSet();
+  private final BitSet shares = new BitSet();
 
-/** Prepares for a model's terms. Any random effects count as 0. */
+  /** Prepares for a model's terms. Any random effects count as 0. */
   public RowStarts(Model model, List<Term> terms) {
     this.model = model;
     for (int t = 0; t < terms.size(); t++) {
@@ -39,9 +39,15 @@ private final BitSet shares = new BitSet();
       terms.get(t).law().ifPresent(law -> laws.add(new LawStart(model, term, law)));
     }
     Expr one = model.graph().constant(1);
-    List<Expr> written = terms.stream().filter(term -> term.law().isEmpty()).map(term -> term.logDensity().get(0)).toList();
+    List<Expr> written =
+        terms.stream()
+            .filter(term -> term.law().isEmpty())
+            .map(term -> term.logDensity().get(0))
+            .toList();
     for (Expr node : Traversal.postOrder(written, Expr::usesParameters)) {
-      if (node.op() == Op.SUBTRACT && node.operand(0).equals(one) && node.operand(1).op() == Op.PARAMETER) {
+      if (node.op() == Op.SUBTRACT
+          && node.operand(0).equals(one)
+          && node.operand(1).op() == Op.PARAMETER) {
         shares.set(node.operand(1).index());
       }
     }
@@ -92,7 +98,7 @@ private final BitSet shares = new BitSet();
     return x;
   }
 
-/** Fills the gaps with 0, with about ½, or with 0 wherever that leaves the value finite. */
+  /** Fills the gaps with 0, with about ½, or with 0 wherever that leaves the value finite. */
   private double[] complete(double[] partial, Bounds bounds, ToDoubleFunction<double[]> value) {
     int[] gaps = IntStream.range(0, partial.length).filter(j -> Double.isNaN(partial[j])).toArray();
     if (gaps.length == 0) {
@@ -118,7 +124,10 @@ private final BitSet shares = new BitSet();
 
   /** The wanted value if the parameter can take it, and else one well inside its range. */
   private double neutral(int j, double wanted, Bounds bounds) {
-    Domain domain = shares.get(j) && bounds.contains(j, 0.5) ? Domain.PROBABILITY : model.parameters().get(j).domain();
+    Domain domain =
+        shares.get(j) && bounds.contains(j, 0.5)
+            ? Domain.PROBABILITY
+            : model.parameters().get(j).domain();
     double lower = Math.max(bounds.lower(j), domain.lower());
     double upper = Math.min(bounds.upper(j), domain.upper());
     if (lower < wanted && wanted < upper) {
@@ -133,8 +142,8 @@ private final BitSet shares = new BitSet();
   }
 
   /**
-   * A random start whose values are of the data's own sizes: a cell, a difference of two cells,
-   * its logarithm, or 0. Nothing says what a parameter of a written-out likelihood means, so half of
+   * A random start whose values are of the data's own sizes: a cell, a difference of two cells, its
+   * logarithm, or 0. Nothing says what a parameter of a written-out likelihood means, so half of
    * them take one of these at random, and then each in turn is offered them and keeps the best.
    */
   double[] fromCells(
@@ -160,7 +169,7 @@ private final BitSet shares = new BitSet();
           }
         }
         int pick = random.nextBoolean() ? random.nextInt(candidates.size()) : 0;
-start = sweep == 0 ? candidates.get(pick) : best(candidates, logLikelihood);
+        start = sweep == 0 ? candidates.get(pick) : best(candidates, logLikelihood);
       }
     }
     return start;
@@ -175,10 +184,12 @@ start = sweep == 0 ? candidates.get(pick) : best(candidates, logLikelihood);
     for (int j : shares.stream().toArray()) {
       held = held.fix(j, start[j]);
     }
-    return shares.isEmpty() ? start : Ascent.climb(model, likelihood, start, held, SETTLING_STEPS, workers);
+    return shares.isEmpty()
+        ? start
+        : Ascent.climb(model, likelihood, start, held, SETTLING_STEPS, workers);
   }
 
-/** The first of the candidates with the highest finite value, or else the very first. */
+  /** The first of the candidates with the highest finite value, or else the very first. */
   private static double[] best(List<double[]> candidates, ToDoubleFunction<double[]> value) {
     double[] best = candidates.get(0);
     double highest = Double.NEGATIVE_INFINITY;

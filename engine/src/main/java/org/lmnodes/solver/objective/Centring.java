@@ -9,7 +9,8 @@ import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 
 /**
- * Rescues an optimum whose Hessian is singular only by rounding, as with a timestamp for a covariate.
+ * Rescues an optimum whose Hessian is singular only by rounding, as with a timestamp for a
+ * covariate.
  *
  * <p>A Hessian squares the likeness of two parameters' effects, and so loses a difference of 1e-8
  * altogether, where the gradient keeps half its digits. So each parameter that the others nearly
@@ -23,13 +24,17 @@ final class Centring {
   /** Below this share, even the gradient along the direction would be mostly rounding. */
   private static final double WEAKEST = 1e-26;
 
-  /** The rise, over |f|, at which the curvature is measured: far above the noise of cancellation. */
+  /**
+   * The rise, over |f|, at which the curvature is measured: far above the noise of cancellation.
+   */
   private static final double RISE = 1e-3;
 
   /** The optimum is near and well conditioned, or it is not rounding that hides it. */
-private static final int ITERATIONS = 25;
+  private static final int ITERATIONS = 25;
 
-/** The direction that replaces a parameter's own, and a step along it that shows its curvature. */
+  /**
+   * The direction that replaces a parameter's own, and a step along it that shows its curvature.
+   */
   private record Weak(int parameter, double[] direction, double step) {}
 
   /** An optimum, with the RDM that the Hessian in the caller's parameters cannot give. */
@@ -74,7 +79,8 @@ private static final int ITERATIONS = 25;
       return null;
     }
     double[][] inverse = transposed(uncentre(found.inverseHessian()));
-    return new Rescue(new Verdict(Cause.OPTIMUM, end, found.states(), uncentre(inverse)), found.spectrum().rdm());
+    return new Rescue(
+        new Verdict(Cause.OPTIMUM, end, found.states(), uncentre(inverse)), found.spectrum().rdm());
   }
 
   /** Gram-Schmidt in the Hessian's own inner product, over the parameters that have no bounds. */
@@ -115,7 +121,9 @@ private static final int ITERATIONS = 25;
     for (double share = WEAK; share > WEAKEST && step > 0; share /= 16, step *= 4) {
       double bend = bend(direction, 0, step);
       if (!(bend < wanted)) {
-        boolean even = Math.abs(bend(direction, step, step) / bend - 1) < 0.05 && Math.abs(bend(direction, -step, step) / bend - 1) < 0.05;
+        boolean even =
+            Math.abs(bend(direction, step, step) / bend - 1) < 0.05
+                && Math.abs(bend(direction, -step, step) / bend - 1) < 0.05;
         return even ? step : Double.NaN;
       }
     }
@@ -133,14 +141,16 @@ private static final int ITERATIONS = 25;
     double[] x = uncentre(z);
     Point point = pointAt(x);
     System.arraycopy(project(point.gradient()), 0, gradient, 0, x.length);
-    double[][] half = transposed(Arrays.stream(point.hessian()).map(this::project).toArray(double[][]::new));
+    double[][] half =
+        transposed(Arrays.stream(point.hessian()).map(this::project).toArray(double[][]::new));
     Arrays.setAll(hessian, j -> project(half[j]));
     for (Weak each : weak) {
       double[] ahead = pointAt(Vectors.along(x, each.step(), each.direction())).gradient();
       double[] behind = pointAt(Vectors.along(x, -each.step(), each.direction())).gradient();
       double[] change = project(Vectors.minus(ahead, behind));
       for (Weak other : weak) {
-        hessian[each.parameter()][other.parameter()] = change[other.parameter()] / (2 * each.step());
+        hessian[each.parameter()][other.parameter()] =
+            change[other.parameter()] / (2 * each.step());
       }
     }
   }

@@ -9,8 +9,8 @@ record Ending(Point point, Reason reason) {
     /** The three criteria of Marquardt's method hold. */
     CRITERIA_MET,
     /** The run has fallen into a pole that is narrower than the parameters' rounding. */
-COLLAPSED,
-/** The iterations are used up. */
+    COLLAPSED,
+    /** The iterations are used up. */
     LIMIT,
     /** A step met a value that is not finite, and the options forbid going on. */
     NON_FINITE

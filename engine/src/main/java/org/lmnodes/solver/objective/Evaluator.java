@@ -73,7 +73,7 @@ final class Evaluator {
     return precise.isFinite() ? precise : point;
   }
 
-boolean hasOnlyValues() {
+  boolean hasOnlyValues() {
     return problem.functions().gradient() == null && problem.functions().derivatives() == null;
   }
 

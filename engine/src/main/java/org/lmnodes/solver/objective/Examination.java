@@ -140,7 +140,9 @@ final class Examination {
       walkOnward(odd, suspect);
     }
     steep.forEach(this::profile);
-steep.stream().filter(Steep::plateau).forEach(candidate -> flat.or(participants(candidate.direction())));
+    steep.stream()
+        .filter(Steep::plateau)
+        .forEach(candidate -> flat.or(participants(candidate.direction())));
     if (escape != null) {
       return escape;
     }
@@ -166,14 +168,14 @@ steep.stream().filter(Steep::plateau).forEach(candidate -> flat.or(participants(
       return;
     }
     if (ahead.shape() == Shape.BREAKS || behind.shape() == Shape.BREAKS) {
-// From a bound the function may rise as it likes.
-if (ahead.shape() != Shape.BLOCKED && behind.shape() != Shape.BLOCKED) {
-      broken.or(participants(direction));
-}
+      // From a bound the function may rise as it likes.
+      if (ahead.shape() != Shape.BLOCKED && behind.shape() != Shape.BLOCKED) {
+        broken.or(participants(direction));
+      }
     } else if (!ahead.isLevel() && !behind.isLevel()) {
       List<Shape> shapes = List.of(ahead.shape(), behind.shape());
-boolean plateau = shapes.contains(Shape.CLIMBS) && !shapes.contains(Shape.BLOCKED);
-steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance()), plateau));
+      boolean plateau = shapes.contains(Shape.CLIMBS) && !shapes.contains(Shape.BLOCKED);
+      steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance()), plateau));
     } else if (behind.isRising()) {
       levelsOff(direction, ahead);
     } else if (ahead.isRising()) {
@@ -183,10 +185,13 @@ steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance()), pl
     }
   }
 
-  /** A direction that seems level both ways is not, if the run came down a slope that ends in it. */
+  /**
+   * A direction that seems level both ways is not, if the run came down a slope that ends in it.
+   */
   private void lookBack(double[] direction) {
     int pivot = pivot(direction);
-    double[] back = Vectors.times((trail.start()[pivot] - point.x()[pivot]) / direction[pivot], direction);
+    double[] back =
+        Vectors.times((trail.start()[pivot] - point.x()[pivot]) / direction[pivot], direction);
     double[] x = box.advance(point.x(), Math.min(1, box.room(point.x(), back)), back);
     if (participants(direction).cardinality() == 1) {
       x[pivot] = trail.start()[pivot];
@@ -281,7 +286,8 @@ steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance()), pl
 
   private void profile(int pivot, double[] step) {
     double t = Math.min(1, box.room(point.x(), step));
-    Valley.Floor floor = escape == null && t > 0 ? valley.floor(pivot, box.advance(point.x(), t, step)) : null;
+    Valley.Floor floor =
+        escape == null && t > 0 ? valley.floor(pivot, box.advance(point.x(), t, step)) : null;
     if (floor == null) {
       return;
     }
@@ -350,9 +356,7 @@ steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance()), pl
     return effect;
   }
 
-  
-
-private double[] unit(int j) {
+  private double[] unit(int j) {
     return Vectors.unit(point.size(), j);
   }
 }

@@ -1,6 +1,5 @@
 package org.lmnodes.solver.objective;
 
-
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +19,9 @@ final class FiniteDifferences {
   private final double[] steps;
 
   /** Each parameter's magnitude when that step was chosen. */
-private final double[] sizes;
+  private final double[] sizes;
 
-/** The curvature for which a step was last chosen, when the gradient is differenced. */
+  /** The curvature for which a step was last chosen, when the gradient is differenced. */
   private final double[] curvatures;
 
   FiniteDifferences(ToDoubleFunction<double[]> function, Bounds bounds, Workers workers) {
@@ -31,7 +30,7 @@ private final double[] sizes;
     this.workers = workers;
     this.steps = new double[bounds.size()];
     this.sizes = new double[bounds.size()];
-this.curvatures = new double[bounds.size()];
+    this.curvatures = new double[bounds.size()];
   }
 
   /**
@@ -69,7 +68,8 @@ this.curvatures = new double[bounds.size()];
    * Central differences with steps that suit the function's own scale: the gradient and the
    * diagonal to fourth order and the rest to second, from 4m + m(m − 1) values.
    *
-   * @param precisely whether the rest is to fourth order too, from longer steps and twice the values
+   * @param precisely whether the rest is to fourth order too, from longer steps and twice the
+   *     values
    */
   Point central(double[] x, double value, int[] unfixed, boolean precisely) {
     Stencil[] stencils = new Stencil[x.length];
@@ -79,7 +79,7 @@ this.curvatures = new double[bounds.size()];
         (task, worker) -> {
           int j = unfixed[task];
           Stencil stencil = bestStencil(x, value, j);
-stencils[j] = precisely ? search(x, value, j).widened(stencil) : stencil;
+          stencils[j] = precisely ? search(x, value, j).widened(stencil) : stencil;
           gradient[j] = stencil.slope();
         });
     double[][] hessian =
@@ -121,13 +121,17 @@ stencils[j] = precisely ? search(x, value, j).widened(stencil) : stencil;
     return Vectors.times(1 / (ahead[j] - behind[j]), change);
   }
 
-  private double mixed(double[] x, double value, Stencil[] stencils, int j, int k, boolean precisely) {
+  private double mixed(
+      double[] x, double value, Stencil[] stencils, int j, int k, boolean precisely) {
     Stencil a = stencils[j];
     Stencil b = stencils[k];
     double[] multiples = {1, -1, 2, -2};
     double[] weights = {1};
     if (a.central() && b.central()) {
-      weights = precisely ? new double[] {2.0 / 3, 2.0 / 3, -1.0 / 24, -1.0 / 24} : new double[] {0.5, 0.5};
+      weights =
+          precisely
+              ? new double[] {2.0 / 3, 2.0 / 3, -1.0 / 24, -1.0 / 24}
+              : new double[] {0.5, 0.5};
     }
     double sum = 0;
     for (int i = 0; i < weights.length; i++) {
@@ -157,7 +161,11 @@ stencils[j] = precisely ? search(x, value, j).widened(stencil) : stencil;
 
   private StepSearch search(double[] x, double value, int j) {
     return new StepSearch(
-        shift -> at(x, j, shift) - value, x[j], value, x[j] - bounds.lower(j), bounds.upper(j) - x[j]);
+        shift -> at(x, j, shift) - value,
+        x[j],
+        value,
+        x[j] - bounds.lower(j),
+        bounds.upper(j) - x[j]);
   }
 
   /** An entry of a symmetric matrix. */

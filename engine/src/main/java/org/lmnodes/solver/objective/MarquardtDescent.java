@@ -13,8 +13,8 @@ final class MarquardtDescent {
   private static final int LINE_SEARCH_TRIALS = 60;
   private static final double LARGEST_LAMBDA = 1e300;
 
-/** So many steps with a stable objective and unmet criteria mean a valley without an end. */
-private static final int CRAWLING_STEPS = 25;
+  /** So many steps with a stable objective and unmet criteria mean a valley without an end. */
+  private static final int CRAWLING_STEPS = 25;
 
   private final Evaluator evaluator;
   private final Box box;
@@ -47,15 +47,15 @@ private static final int CRAWLING_STEPS = 25;
   /** Takes steps until the criteria hold, none helps or the trail has this many. */
   Ending run(int iterationLimit) {
     int stableSteps = 0;
-while (trail.iterations() < iterationLimit) {
+    while (trail.iterations() < iterationLimit) {
       if (!step()) {
         return new Ending(point, mustStop() ? Reason.NON_FINITE : Reason.SETTLED);
       }
       stableSteps = trail.objectiveChange() < method.objectiveTolerance() ? stableSteps + 1 : 0;
-if (stableSteps > CRAWLING_STEPS) {
-return new Ending(point, Reason.SETTLED);
-}
-if (stableSteps > 0 && trail.parameterChange() < method.parameterTolerance()) {
+      if (stableSteps > CRAWLING_STEPS) {
+        return new Ending(point, Reason.SETTLED);
+      }
+      if (stableSteps > 0 && trail.parameterChange() < method.parameterTolerance()) {
         double rdm = new Spectrum(point, box.movable(point)).rdm();
         if (rdm < method.rdmTolerance()) {
           return new Ending(point, Reason.CRITERIA_MET);

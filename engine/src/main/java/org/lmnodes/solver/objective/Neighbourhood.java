@@ -61,13 +61,16 @@ final class Neighbourhood {
     noise = Math.max(noise, Math.max(Vectors.maxAbs(scatter), lostGain()));
   }
 
-  /** The largest gain that one parameter promises but that vanishes in rounding, as in cosh(x) − 1. */
+  /**
+   * The largest gain that one parameter promises but that vanishes in rounding, as in cosh(x) − 1.
+   */
   private double lostGain() {
     double largest = 0;
     for (int j : box.unfixed()) {
       double[] x = point.x().clone();
       x[j] = box.bounds().clamp(j, x[j] - point.gradient()[j] / point.hessian()[j][j]);
-      if (-point.predictedRise(x) > Math.max(largest, LEVEL * Math.abs(point.value())) && rise(x) == 0) {
+      if (-point.predictedRise(x) > Math.max(largest, LEVEL * Math.abs(point.value()))
+          && rise(x) == 0) {
         largest = -point.predictedRise(x);
       }
     }
@@ -92,10 +95,11 @@ final class Neighbourhood {
   double levelAt(double[] x) {
     double[] step = Vectors.minus(x, point.x());
     double[] scaled = new double[x.length];
-    Arrays.setAll(scaled, j -> point.hessian()[j][j] > 0 ? EPSILON * step[j] * point.stiffness(j) : 0);
+    Arrays.setAll(
+        scaled, j -> point.hessian()[j][j] > 0 ? EPSILON * step[j] * point.stiffness(j) : 0);
     // Such errors come from parameters whose effects cancel, so one alone adds none.
-boolean several = Arrays.stream(step).filter(change -> change != 0).count() > 1;
-double rounding = several ? Vectors.norm(scaled) : 0;
+    boolean several = Arrays.stream(step).filter(change -> change != 0).count() > 1;
+    double rounding = several ? Vectors.norm(scaled) : 0;
     return levelAlong(step) + 30 * rounding * (rounding + Math.sqrt(Math.abs(point.value())));
   }
 

@@ -53,12 +53,14 @@ public final class ObjectiveSolver {
     return solveFrom(start, problem, options, evaluator);
   }
 
-  private static ObjectiveResult solveFrom(Point start, ObjectiveProblem problem, ObjectiveOptions options, Evaluator evaluator) {
+  private static ObjectiveResult solveFrom(
+      Point start, ObjectiveProblem problem, ObjectiveOptions options, Evaluator evaluator) {
     Box box = new Box(problem.bounds());
-Trail trail = new Trail(start, options.traces());
+    Trail trail = new Trail(start, options.traces());
     Verdict verdict = new Search(evaluator, box, trail, options).run(start);
     Spectrum spectrum = verdict.spectrum();
-    boolean invertible = verdict.those(ParameterState.UNDETERMINED, ParameterState.DIVERGING).isEmpty();
+    boolean invertible =
+        verdict.those(ParameterState.UNDETERMINED, ParameterState.DIVERGING).isEmpty();
     double rdm = invertible ? spectrum.rdm() : Double.NaN;
     if (trail.vanished() == 0 && mayBeHiddenByRounding(verdict, spectrum)) {
       Centring.Rescue rescue = new Centring(evaluator, box, verdict.point()).rescue();
@@ -72,7 +74,13 @@ Trail trail = new Trail(start, options.traces());
         verdict,
         evaluator.reported(verdict.point().value()),
         new Messages(problem, options, verdict).text(),
-        new Convergence(trail.parameterChange(), trail.objectiveChange(), rdm, Double.NaN, trail.damping(), spectrum.conditionNumber()),
+        new Convergence(
+            trail.parameterChange(),
+            trail.objectiveChange(),
+            rdm,
+            Double.NaN,
+            trail.damping(),
+            spectrum.conditionNumber()),
         evaluator.effort(trail.iterations()),
         trail.trace().stream().map(step -> reported(step, evaluator)).toList());
   }

@@ -60,9 +60,9 @@ final class Search {
     for (int resumption = 0; resumption <= RESUMPTIONS; resumption++) {
       Ending ending = descend(point);
       if (ending.reason() != Reason.SETTLED) {
- return stopped(ending);
-}
-point = evaluator.sharpened(ending.point(), box);
+        return stopped(ending);
+      }
+      point = evaluator.sharpened(ending.point(), box);
       Examination.Outcome outcome = examination(point).run();
       for (int moves = 0; outcome instanceof Examination.OnBound onBound; moves++) {
         Point moved = moves <= point.size() ? leap(onBound.x()) : null;
@@ -125,11 +125,12 @@ point = evaluator.sharpened(ending.point(), box);
   }
 
   private Verdict stopped(Ending ending) {
-    Cause cause = switch (ending.reason()) {
- case LIMIT -> Cause.ITERATION_LIMIT;
- case NON_FINITE -> Cause.NON_FINITE_VALUE;
- default -> Cause.UNBOUNDED;
-};
+    Cause cause =
+        switch (ending.reason()) {
+          case LIMIT -> Cause.ITERATION_LIMIT;
+          case NON_FINITE -> Cause.NON_FINITE_VALUE;
+          default -> Cause.UNBOUNDED;
+        };
     return Verdict.of(cause, ending.point(), box);
   }
 
@@ -141,10 +142,10 @@ point = evaluator.sharpened(ending.point(), box);
     BitSet unbounded = trail.unbounded();
     BitSet runaways = valley.runaways(verdict.point());
     if (verdict.status() == Status.NOT_IDENTIFIED) {
-      
+
       runaways.and(verdict.those(ParameterState.UNDETERMINED));
     }
-    
+
     if (!unbounded.isEmpty()) {
       return Verdict.of(Cause.UNBOUNDED, verdict.point(), box)
           .with(unbounded, ParameterState.DIVERGING);

@@ -10,7 +10,12 @@ import java.util.function.DoubleUnaryOperator;
  * @param disagreement the relative difference of two estimates of the curvature
  */
 record Stencil(
-    double step, boolean central, double[] rises, double slope, double curvature, double disagreement) {
+    double step,
+    boolean central,
+    double[] rises,
+    double slope,
+    double curvature,
+    double disagreement) {
   /** On both sides, to fourth order, from the change of value as a function of the shift. */
   static Stencil central(DoubleUnaryOperator rise, double step) {
     double[] r = sample(rise, step, 1, -1, 2, -2);

@@ -21,8 +21,8 @@ record StepSearch(DoubleUnaryOperator rise, double x, double value, double below
   private static final int TRIALS = 24;
 
   /**
-   * Lengthens a step until the second difference stands clear of rounding, or changes it for as long
-   * as that brings two estimates of the curvature closer together.
+   * Lengthens a step until the second difference stands clear of rounding, or changes it for as
+   * long as that brings two estimates of the curvature closer together.
    */
   Stencil from(double firstStep) {
     double target = TARGET * Math.abs(value);
@@ -68,7 +68,8 @@ record StepSearch(DoubleUnaryOperator rise, double x, double value, double below
     if (Math.abs(stencil.slope()) * stencil.length() > 1e4 * target) {
       return stencil; // The slope is clear, and the curvature too small to matter.
     }
-    Stencil longer = stencil(stencil.length() * Math.min(64, 2 * Math.sqrt(target / stencil.bend())));
+    Stencil longer =
+        stencil(stencil.length() * Math.min(64, 2 * Math.sqrt(target / stencil.bend())));
     boolean leftPlateau = longer.disagreement() > 0.1 && longer.bend() > target / 16;
     return longer.isFinite() && !leftPlateau ? longer : stencil;
   }

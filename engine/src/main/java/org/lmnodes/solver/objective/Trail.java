@@ -153,7 +153,9 @@ final class Trail {
     return running.isEmpty() ? gaining : running;
   }
 
-  /** Each parameter's part in the gains, leaving out the first step's, which is the start's doing. */
+  /**
+   * Each parameter's part in the gains, leaving out the first step's, which is the start's doing.
+   */
   private double[] gainByParameter() {
     double[] gain = new double[extent.length];
     for (int i = Math.min(2, iterations()); i < stops.size(); i++) {
@@ -167,8 +169,6 @@ final class Trail {
     return gain;
   }
 
-  
-
   /** Whether the gains went on while parameter j grew from huge to vast, as those of −log x do. */
   private boolean outruns(int j) {
     double huge = EXPLOSION * EXPLOSION * Math.max(1, Math.abs(start()[j]));
@@ -177,7 +177,10 @@ final class Trail {
         .filter(stop -> Math.abs(stop.x()[j]) > huge)
         .findFirst()
         .filter(stop -> Math.abs(last.x()[j]) > EXPLOSION * Math.abs(stop.x()[j]))
-        .filter(stop -> stop.value() - last.value() > Math.abs(last.value()) / 100 && !tendsToZero(stop, last))
+        .filter(
+            stop ->
+                stop.value() - last.value() > Math.abs(last.value()) / 100
+                    && !tendsToZero(stop, last))
         .isPresent();
   }
 
@@ -185,14 +188,15 @@ final class Trail {
     return later.value() >= 0 && later.value() < earlier.value() / 100;
   }
 
-/** Whether the curvature exploded while the gains went on, as they do not at a cusp. */
+  /** Whether the curvature exploded while the gains went on, as they do not at a cusp. */
   private boolean nearsPole(int j) {
-    Stop peak = stops.stream().max(Comparator.comparingDouble(stop -> stop.curvature()[j])).orElseThrow();
+    Stop peak =
+        stops.stream().max(Comparator.comparingDouble(stop -> stop.curvature()[j])).orElseThrow();
     double sharpest = peak.curvature()[j];
     Stop early = lastWithCurvatureBelow(j, peak, sharpest / EXPLOSION);
     Stop middle = lastWithCurvatureBelow(j, peak, sharpest / Math.sqrt(EXPLOSION));
     double lateGain = middle.value() - peak.value();
-    
+
     return early.curvature()[j] < sharpest / EXPLOSION
         && sharpest * size(j) * size(j) > EXPLOSION * lateGain
         && lateGain > (early.value() - middle.value()) / 100

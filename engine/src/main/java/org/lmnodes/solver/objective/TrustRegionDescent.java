@@ -70,9 +70,9 @@ final class TrustRegionDescent {
       if (!step() || trail.vanished() > 0) {
         return new Ending(point, mustStop() ? Reason.NON_FINITE : Reason.SETTLED);
       }
-if (trail.hasCollapsed(point)) {
-return new Ending(point, Reason.COLLAPSED);
-}
+      if (trail.hasCollapsed(point)) {
+        return new Ending(point, Reason.COLLAPSED);
+      }
     }
     return new Ending(point, Reason.LIMIT);
   }

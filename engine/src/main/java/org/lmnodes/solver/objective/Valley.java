@@ -20,15 +20,15 @@ final class Valley {
 
   private final Evaluator evaluator;
   private final Box box;
-  
-/** Each parameter's magnitude where a valley was first followed; NaN until then. */
-private final double[] entry;
+
+  /** Each parameter's magnitude where a valley was first followed; NaN until then. */
+  private final double[] entry;
 
   Valley(Evaluator evaluator, Box box) {
     this.evaluator = evaluator;
     this.box = box;
     this.entry = new double[box.bounds().size()];
-Arrays.fill(entry, Double.NaN);
+    Arrays.fill(entry, Double.NaN);
   }
 
   /** The lowest point with the pivot as in the guesses, found from the best of them. */
@@ -70,7 +70,9 @@ Arrays.fill(entry, Double.NaN);
       previous = best.x();
       best = next;
     }
-    Arrays.setAll(entry, j -> entry[j] > 0 ? entry[j] : Math.max(Math.abs(from[j]), Math.abs(through.x()[j])));
+    Arrays.setAll(
+        entry,
+        j -> entry[j] > 0 ? entry[j] : Math.max(Math.abs(from[j]), Math.abs(through.x()[j])));
     return best;
   }
 

@@ -49,11 +49,12 @@ record Verdict(Cause cause, Point point, List<ParameterState> states, double[][]
 
   /** The Hessian's spectrum in the parameters that nothing holds. */
   Spectrum spectrum() {
-    BitSet loose = those(ParameterState.FREE, ParameterState.UNDETERMINED, ParameterState.DIVERGING);
+    BitSet loose =
+        those(ParameterState.FREE, ParameterState.UNDETERMINED, ParameterState.DIVERGING);
     return new Spectrum(point, loose.stream().toArray());
   }
 
-Status status() {
+  Status status() {
     boolean held = those(ParameterState.FREE, ParameterState.FIXED).cardinality() < states.size();
     return cause == Cause.OPTIMUM && held ? Status.CONVERGED_AT_BOUND : cause.status();
   }

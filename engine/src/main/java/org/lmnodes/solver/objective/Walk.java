@@ -13,8 +13,8 @@ record Walk(Shape shape, double distance) {
     /** It rises, smoothly. */
     RISES,
     /** It is level for a while and then rises faster than any low power: a plateau ends. */
-CLIMBS,
-/** It has a kink, a jump or the end of its domain right at the point. */
+    CLIMBS,
+    /** It has a kink, a jump or the end of its domain right at the point. */
     BREAKS,
     /** It stays level for many times the parameters' size. */
     LEVEL,
@@ -49,9 +49,9 @@ CLIMBS,
         return findEdge(ray, level, t, change, reach, room);
       }
       if (t == room && change > 1) {
- return new Walk(Shape.RISES, t);
-}
-level = t;
+        return new Walk(Shape.RISES, t);
+      }
+      level = t;
     }
     return new Walk(end == room ? Shape.LEVEL_TO_BOUND : Shape.LEVEL, end);
   }
@@ -101,10 +101,10 @@ level = t;
   }
 
   boolean isRising() {
-return shape == Shape.RISES || shape == Shape.CLIMBS;
-}
+    return shape == Shape.RISES || shape == Shape.CLIMBS;
+  }
 
-boolean isLevel() {
+  boolean isLevel() {
     return shape == Shape.LEVEL || shape == Shape.LEVEL_TO_BOUND;
   }
 

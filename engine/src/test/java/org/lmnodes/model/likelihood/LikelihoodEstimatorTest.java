@@ -29,10 +29,16 @@ class LikelihoodEstimatorTest {
 
   /** The mean of y is 4, and its squared deviations add up to 50. */
   private static final Table SAMPLE =
-      Table.of(ofNumbers("y", 1, 2, 3, 4, 10), ofNumbers("w", 2, 1, 0, 1, 1), ofNumbers("site", 1, 1, 2, 2, 3));
+      Table.of(
+          ofNumbers("y", 1, 2, 3, 4, 10),
+          ofNumbers("w", 2, 1, 0, 1, 1),
+          ofNumbers("site", 1, 1, 2, 2, 3));
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           y ~ normal(m, s) | m,s
           y ~ normal(m, s) | m=-1e6,s=1e-6
           y ~ normal(m, s) | m=0,s=-2
@@ -55,7 +61,8 @@ class LikelihoodEstimatorTest {
 
     assertThat(weighted.estimate("m")).isCloseTo(3.6, EXACTLY);
     assertThat(weighted.standardError("m")).isCloseTo(repeated.standardError("m"), EXACTLY);
-    assertThat(weighted.diagnostic("Log-Likelihood")).isCloseTo(repeated.diagnostic("Log-Likelihood"), EXACTLY);
+    assertThat(weighted.diagnostic("Log-Likelihood"))
+        .isCloseTo(repeated.diagnostic("Log-Likelihood"), EXACTLY);
     assertThat(weighted.diagnostic("Rows Used")).isEqualTo(4);
   }
 
@@ -93,9 +100,20 @@ class LikelihoodEstimatorTest {
 
   @Test
   void theBootstrapResamplesWholeClusters() {
-    Table data = Table.of(column("y", 200, i -> Math.sin(i / 10 * 7.0)), column("site", 200, i -> i / 10));
+    Table data =
+        Table.of(column("y", 200, i -> Math.sin(i / 10 * 7.0)), column("site", 200, i -> i / 10));
 
-    Results results = maximize(data, "y ~ normal(m, 1)", "m", "cluster", "site", "ci", "bootstrap", "resamples", "199");
+    Results results =
+        maximize(
+            data,
+            "y ~ normal(m, 1)",
+            "m",
+            "cluster",
+            "site",
+            "ci",
+            "bootstrap",
+            "resamples",
+            "199");
 
     double width = results.parameter("m", "CI Upper") - results.parameter("m", "CI Lower");
     assertThat(width / results.standardError("m")).isBetween(3.4, 5.2);
@@ -103,7 +121,8 @@ class LikelihoodEstimatorTest {
 
   @Test
   void aPriorAddsItsPrecision() {
-    Results results = maximize(SAMPLE, "y ~ normal(m, 1)", "m", "prior-mean", "m=1", "prior-sd", "m=0.5");
+    Results results =
+        maximize(SAMPLE, "y ~ normal(m, 1)", "m", "prior-mean", "m=1", "prior-sd", "m=0.5");
 
     assertThat(results.estimate("m")).isCloseTo((20 + 4) / 9.0, EXACTLY);
     assertThat(results.standardError("m")).isCloseTo(1 / 3.0, EXACTLY);
@@ -120,7 +139,11 @@ class LikelihoodEstimatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0*y ~ poisson(p), p, 0", "0*y ~ bernoulli(p), p=1, 0", "(y > 0) ~ bernoulli(p), p=0, 1"})
+  @CsvSource({
+    "0*y ~ poisson(p), p, 0",
+    "0*y ~ bernoulli(p), p=1, 0",
+    "(y > 0) ~ bernoulli(p), p=0, 1"
+  })
   void aRateOrAProbabilityReachesItsNaturalBound(String model, String start, double bound) {
     Results results = maximize(SAMPLE, model, start);
 
@@ -130,15 +153,20 @@ class LikelihoodEstimatorTest {
 
   @Test
   void anObjectiveIsSummedOverRowsOnlyIfItUsesColumns() {
-    assertThat(maximize(SAMPLE, "minimize (y - a)^2", "a").diagnostic("Objective")).isCloseTo(50, EXACTLY);
-    assertThat(maximize(SAMPLE, "maximize 3 - (a - 2)^2", "a").diagnostic("Objective")).isEqualTo(3);
-    assertThat(maximize(Table.EMPTY, "maximize 3 - (a - 2)^2", "a").estimate("a")).isCloseTo(2, EXACTLY);
+    assertThat(maximize(SAMPLE, "minimize (y - a)^2", "a").diagnostic("Objective"))
+        .isCloseTo(50, EXACTLY);
+    assertThat(maximize(SAMPLE, "maximize 3 - (a - 2)^2", "a").diagnostic("Objective"))
+        .isEqualTo(3);
+    assertThat(maximize(Table.EMPTY, "maximize 3 - (a - 2)^2", "a").estimate("a"))
+        .isCloseTo(2, EXACTLY);
   }
 
   @Test
   void givesTheSameBitsOnAnyNumberOfThreads() {
-    Table data = Table.of(column("x", 20_000, i -> i % 17), noisy("y", 20_000, i -> 1 + i % 17, 2, 1));
-    Analysis analysis = Analyses.of(Learner.MAXIMIZE, data, "y ~ student_t(4, a + b*x, s)", "a,b,s", "starts", "3");
+    Table data =
+        Table.of(column("x", 20_000, i -> i % 17), noisy("y", 20_000, i -> 1 + i % 17, 2, 1));
+    Analysis analysis =
+        Analyses.of(Learner.MAXIMIZE, data, "y ~ student_t(4, a + b*x, s)", "a,b,s", "starts", "3");
 
     Results one = analysis.run(data, Workers.SERIAL);
     Results three = analysis.run(data, Threads.of(3));
@@ -148,7 +176,10 @@ class LikelihoodEstimatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           y - 2 ~ poisson(a) | a | weights | 1 | INVALID_DATA | In row 1, y - 2 is -1
           y ~ binomial(9, a) | a | weights | 1 | INVALID_DATA | In row 5, y is 10
           y ~ poisson(a) | a | weights | w - 0.5 | INVALID_DATA | The weight of row 3 is negative
@@ -157,7 +188,8 @@ class LikelihoodEstimatorTest {
           y ~ normal(a*log(w), 1) | a=1 | weights | 1 | INVALID_START | row 3
           y ~ normal(0, a) | a | upper | a=-1 | INVALID_START | a must lie between 0 and infinity
           """)
-  void namesWhatCannotBeFitted(String model, String start, String key, String value, Status status, String words) {
+  void namesWhatCannotBeFitted(
+      String model, String start, String key, String value, Status status, String words) {
     Results results = maximize(SAMPLE, model, start, key, value);
 
     assertThat(results.status()).isEqualTo(status);
@@ -168,11 +200,17 @@ class LikelihoodEstimatorTest {
   void anInfiniteCovariateIsInvalidData() {
     Table data = Table.of(SAMPLE.column("y"), ofNumbers("x", 1, 2, Double.POSITIVE_INFINITY, 4, 5));
 
-    assertThat(maximize(data, "y ~ normal(a*x, s)", "a,s").message()).startsWith("In row 3, x is infinite");
+    assertThat(maximize(data, "y ~ normal(a*x, s)", "a,s").message())
+        .startsWith("In row 3, x is infinite");
   }
 
   @ParameterizedTest
-  @CsvSource({"partial-rdm, b, no parameter 'b'", "quadrature-points, 5, random effects", "weights, 2, no rows to weight", "grid, true, number of points"})
+  @CsvSource({
+    "partial-rdm, b, no parameter 'b'",
+    "quadrature-points, 5, random effects",
+    "weights, 2, no rows to weight",
+    "grid, true, number of points"
+  })
   void refusesASettingThatCouldHaveNoEffect(String key, String value, String words) {
     assertThatThrownBy(() -> maximize(SAMPLE, "minimize (a - 1)^2", "a", key, value))
         .isInstanceOf(InputException.class)

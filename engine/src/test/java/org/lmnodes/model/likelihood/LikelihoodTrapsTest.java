@@ -24,10 +24,12 @@ import org.lmnodes.table.Table;
 /** Data on which a maximiser is tempted to claim too much, or to give up too soon. */
 class LikelihoodTrapsTest {
   private static final String LINE = "y ~ normal(a + b*x, s)";
-  private static final String MIXTURE = "loglik = log(plogis(p)*dnorm(y, m1, s1) + (1 - plogis(p))*dnorm(y, m2, s2))";
+  private static final String MIXTURE =
+      "loglik = log(plogis(p)*dnorm(y, m1, s1) + (1 - plogis(p))*dnorm(y, m2, s2))";
   private static final Column X = column("x", 50, i -> i);
   private static final Column Y = noisy("y", 50, i -> 2 + 0.5 * i, 1, 1);
-  private static final Table TWO_GROUPS = Table.of(noisy("y", 120, i -> i % 3 == 0 ? 500 : 800, 50, 2));
+  private static final Table TWO_GROUPS =
+      Table.of(noisy("y", 120, i -> i % 3 == 0 ? 500 : 800, 50, 2));
 
   /** With one covariate, a maximum exists exactly if the two outcomes overlap in it. */
   @Property(tries = 300, seed = "1")
@@ -35,7 +37,8 @@ class LikelihoodTrapsTest {
     SplittableRandom random = new SplittableRandom(seed);
     double[] x = new double[random.nextInt(4, 14)];
     double[] y = new double[x.length];
-    List<IntSummaryStatistics> ranges = List.of(new IntSummaryStatistics(), new IntSummaryStatistics());
+    List<IntSummaryStatistics> ranges =
+        List.of(new IntSummaryStatistics(), new IntSummaryStatistics());
     double scale = Math.pow(10, random.nextInt(-9, 10));
     int offset = random.nextInt(3) * random.nextInt(-50, 50);
     for (int i = 0; i < x.length; i++) {
@@ -48,8 +51,12 @@ class LikelihoodTrapsTest {
     String model = "y ~ bernoulli(" + (random.nextBoolean() ? "plogis" : "pnorm") + "(a + b*x))";
 
     Results results =
-        maximize(Table.of(ofNumbers("x", x), ofNumbers("y", y)), model, random.nextBoolean() ? "a,b" : "a=0,b=0",
-            "method", random.nextInt(4) == 0 ? "marquardt" : "trust-region");
+        maximize(
+            Table.of(ofNumbers("x", x), ofNumbers("y", y)),
+            model,
+            random.nextBoolean() ? "a,b" : "a=0,b=0",
+            "method",
+            random.nextInt(4) == 0 ? "marquardt" : "trust-region");
 
     boolean overlap = ranges.get(0).getMax() > ranges.get(1).getMin();
     assertThat(results.status()).isEqualTo(overlap ? Status.CONVERGED : Status.DIVERGED);
@@ -68,7 +75,10 @@ class LikelihoodTrapsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           1.1 + 2.3*x/7 ~ normal(a + b*x, s) | a,b,s | s runs to 0
           1.1 + 2.3*x/7 ~ normal(a + b*x, s) | a=0,b=0,s=1 | s runs to 0
           1.1 + 2.3*x/7 ~ normal(a + b*x, s) | a=1.1,b=0.328571428571428571,s=1e-15 | s runs to 0
@@ -98,24 +108,31 @@ class LikelihoodTrapsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"p,m1,m2,s1,s2", "p=0,m1=700,m2=700,s1=150,s2=150", "p=0,m1=100,m2=1200,s1=1,s2=1"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"p,m1,m2,s1,s2", "p=0,m1=700,m2=700,s1=150,s2=150", "p=0,m1=100,m2=1200,s1=1,s2=1"})
   void separatesAMixtureFromNoStartEqualStartsOrFarTails(String start) {
     Results results = maximize(TWO_GROUPS, MIXTURE, start);
 
     assertThat(results.status()).isEqualTo(Status.CONVERGED);
-    assertThat(Math.abs(results.estimate("m1") - results.estimate("m2"))).isCloseTo(300, within(25.0));
+    assertThat(Math.abs(results.estimate("m1") - results.estimate("m2")))
+        .isCloseTo(300, within(25.0));
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "loglik = y*(a + b*x) - log(1 + exp(a + b*x))",
-    "loglik = y*log(pnorm(a + b*x)) + (1 - y)*log(1 - pnorm(a + b*x))"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "loglik = y*(a + b*x) - log(1 + exp(a + b*x))",
+        "loglik = y*log(pnorm(a + b*x)) + (1 - y)*log(1 - pnorm(a + b*x))"
+      })
   void comesBackFromFarInTheTails(String model) {
     Table data = Table.of(X, column("y", 50, i -> i % 7 < i / 7 ? 1 : 0));
 
     Results far = maximize(data, model, "a=900,b=-2000", "start-retries", "0", "starts", "1");
 
-    assertThat(far.estimate("b")).isCloseTo(maximize(data, model, "a=0,b=0").estimate("b"), withinPercentage(1e-6));
+    assertThat(far.estimate("b"))
+        .isCloseTo(maximize(data, model, "a=0,b=0").estimate("b"), withinPercentage(1e-6));
   }
 
   @Test
@@ -126,7 +143,7 @@ class LikelihoodTrapsTest {
     assertThat(Math.abs(results.estimate("p") - 0.5)).isCloseTo(1.0 / 6, within(0.02));
   }
 
-@Test
+  @Test
   void redundantParametersAreNamedAndTheOthersKeepTheirErrors() {
     Table data = Table.of(X, Y);
 
@@ -144,11 +161,15 @@ class LikelihoodTrapsTest {
   void aCovariateThatIsAnotherUpToRoundingIsNotIdentified() {
     Table data = Table.of(X, Y, column("z", 50, i -> 0.1 * i + 0.7));
 
-    assertThat(maximize(data, "y ~ normal(a + b*x + c*z, s)", "a,b,c,s").status()).isEqualTo(Status.NOT_IDENTIFIED);
+    assertThat(maximize(data, "y ~ normal(a + b*x + c*z, s)", "a,b,c,s").status())
+        .isEqualTo(Status.NOT_IDENTIFIED);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           0 | 1e12 | 1e-12 | a,b,s
           0 | 1e12 | 1e-12 | a=1,b=1,s=1
           0 | 1e-12 | 1e12 | a=0,b=0,s=1
@@ -158,20 +179,25 @@ class LikelihoodTrapsTest {
           """)
   void unitsAndTimestampsChangeNothing(double offset, double xUnit, double yUnit, String start) {
     Results plain = maximize(Table.of(X, Y), LINE, "a,b,s");
-    Table data = Table.of(column("x", 50, i -> offset + xUnit * i), column("y", 50, i -> yUnit * Y.numbers()[i]));
+    Table data =
+        Table.of(
+            column("x", 50, i -> offset + xUnit * i), column("y", 50, i -> yUnit * Y.numbers()[i]));
 
     Results results = maximize(data, LINE, start);
 
     double factor = xUnit / yUnit;
     assertThat(results.status()).isEqualTo(Status.CONVERGED);
-    assertThat(results.estimate("b") * factor).isCloseTo(plain.estimate("b"), withinPercentage(1e-3));
-    assertThat(results.standardError("b") * factor).isCloseTo(plain.standardError("b"), withinPercentage(1e-2));
+    assertThat(results.estimate("b") * factor)
+        .isCloseTo(plain.estimate("b"), withinPercentage(1e-3));
+    assertThat(results.standardError("b") * factor)
+        .isCloseTo(plain.standardError("b"), withinPercentage(1e-2));
   }
 
   @Test
   void aCurveStartsItselfAndEndsInItsConvention() {
     Column dose = column("x", 40, i -> Math.pow(10, -9 + i / 10.0));
-    Table data = Table.of(dose, noisy("y", 40, i -> 100 - 90 / (1 + 1e-7 / dose.numbers()[i]), 2, 2));
+    Table data =
+        Table.of(dose, noisy("y", 40, i -> 100 - 90 / (1 + 1e-7 / dose.numbers()[i]), 2, 2));
 
     Results results = maximize(data, "y ~ student_t(4, logistic4(x), s)", "s");
 
@@ -184,7 +210,19 @@ class LikelihoodTrapsTest {
   void aGridFindsTheGlobalMinimumOfTheWildFunction() {
     String wild = "minimize 10*sin(0.3*x)*sin(1.3*x^2) + 0.00001*x^4 + 0.2*x + 80";
 
-    Results results = maximize(Table.EMPTY, wild, "x", "lower", "x=-50", "upper", "x=50", "starts", "200", "grid", "true");
+    Results results =
+        maximize(
+            Table.EMPTY,
+            wild,
+            "x",
+            "lower",
+            "x=-50",
+            "upper",
+            "x=50",
+            "starts",
+            "200",
+            "grid",
+            "true");
 
     assertThat(results.diagnostic("Objective")).isCloseTo(67.4677, within(5e-5));
     assertThat(results.estimate("x")).isCloseTo(-15.8152, within(5e-5));

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lmnodes.solver.Status;
-import org.lmnodes.solver.objective.Problems.Way;
 import org.lmnodes.testing.Mgh;
+import org.lmnodes.testing.Objectives;
+import org.lmnodes.testing.Objectives.Way;
 import org.lmnodes.testing.SumOfSquares;
 
 /** The problems of Moré, Garbow and Hillstrom as general objectives. */
@@ -31,9 +32,10 @@ class MghTest {
     SumOfSquares problem = Mgh.problem(number);
 
     ObjectiveResult result =
-        ObjectiveSolver.solve(Problems.minimize(Way.EXACT, problem.objective(), problem.start()));
+        ObjectiveSolver.solve(Objectives.minimize(Way.EXACT, problem.objective(), problem.start()));
 
-    assertThat(number == TRIGONOMETRIC ? result.value() < 5e-5 : problem.isReachedBy(result.value()))
+    assertThat(
+            number == TRIGONOMETRIC ? result.value() < 5e-5 : problem.isReachedBy(result.value()))
         .as("%s: %s", problem, result)
         .isTrue();
     if (MAYBE_SINGULAR.contains(number)) {

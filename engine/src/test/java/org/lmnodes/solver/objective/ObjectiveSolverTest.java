@@ -10,7 +10,7 @@ import static org.lmnodes.solver.ParameterState.FIXED;
 import static org.lmnodes.solver.ParameterState.FREE;
 import static org.lmnodes.solver.ParameterState.UNDETERMINED;
 import static org.lmnodes.solver.objective.ObjectiveOptions.DEFAULT;
-import static org.lmnodes.solver.objective.Problems.minimize;
+import static org.lmnodes.testing.Objectives.minimize;
 
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.Status;
 import org.lmnodes.solver.Step;
-import org.lmnodes.solver.objective.Problems.Way;
+import org.lmnodes.testing.Objectives.Way;
 import org.lmnodes.testing.Threads;
 
 class ObjectiveSolverTest {
@@ -58,7 +58,8 @@ class ObjectiveSolverTest {
     assertThat(result.value()).isCloseTo(6, within(1e-14));
     assertThat(result.inverseHessian()[0][0]).isCloseTo(1, within(1e-6));
     assertThat(result.trace().get(0).objective()).isEqualTo(7 - Math.cosh(2));
-    assertThat(result.trace().stream().filter(Step::accepted)).hasSize(result.effort().iterations() + 1);
+    assertThat(result.trace().stream().filter(Step::accepted))
+        .hasSize(result.effort().iterations() + 1);
   }
 
   @ParameterizedTest
@@ -72,13 +73,15 @@ class ObjectiveSolverTest {
     assertThat(result.status()).isEqualTo(Status.CONVERGED_AT_BOUND);
     assertThat(result.states()).containsExactly(AT_UPPER_BOUND, FREE, FIXED);
     assertThat(result.parameters()).containsExactly(new double[] {0.5, 0.25, 3}, within(1e-9));
-    assertThat(result.inverseHessian()[1]).containsExactly(new double[] {0, 0.005, 0}, within(1e-8));
+    assertThat(result.inverseHessian()[1])
+        .containsExactly(new double[] {0, 0.005, 0}, within(1e-8));
     assertThat(result.message()).contains("upper bound: x");
   }
 
   @Test
   void namesWhatIsUndeterminedAndKeepsTheErrorOfTheRest() {
-    ObjectiveResult result = ObjectiveSolver.solve(minimize(Way.EXACT, "1 + (x*y - z)^2 + 2*(z - 1)^2", 3, 2, 0));
+    ObjectiveResult result =
+        ObjectiveSolver.solve(minimize(Way.EXACT, "1 + (x*y - z)^2 + 2*(z - 1)^2", 3, 2, 0));
 
     assertThat(result.states()).containsExactly(UNDETERMINED, UNDETERMINED, FREE);
     assertThat(result.inverseHessian()[2][2]).isCloseTo(0.25, within(1e-9));
@@ -93,14 +96,16 @@ class ObjectiveSolverTest {
 
     assertThat(solve(asymptote, withoutX).status()).isEqualTo(Status.CONVERGED_AT_BOUND);
     assertThat(solve(asymptote, withoutX).states()).containsExactly(EXCLUDED, FREE);
-    assertThat(solve(asymptote, DEFAULT.withPartialRdm(Set.of(1))).states()).containsExactly(DIVERGING, FREE);
+    assertThat(solve(asymptote, DEFAULT.withPartialRdm(Set.of(1))).states())
+        .containsExactly(DIVERGING, FREE);
     assertThat(solve(minimize(Way.EXACT, ROSENBROCK, 0, 0), withoutX).states()).containsOnly(FREE);
   }
 
   @Test
   void neverCallsAnUnboundedObjectiveConvergedByPartialRdm() {
     for (String formula : List.of("x + y^2", "-log(x) + y^2", "log(x) + y^2")) {
-      ObjectiveResult result = solve(minimize(Way.EXACT, formula, 1, 1), DEFAULT.withPartialRdm(Set.of(0)));
+      ObjectiveResult result =
+          solve(minimize(Way.EXACT, formula, 1, 1), DEFAULT.withPartialRdm(Set.of(0)));
 
       assertThat(result.status()).as(formula).isEqualTo(Status.DIVERGED);
     }
@@ -109,7 +114,8 @@ class ObjectiveSolverTest {
   @Test
   void aWrongGradientStallsInsteadOfConverging() {
     ObjectiveProblem problem =
-        ObjectiveProblem.minimize(x -> 1 + x[0] * x[0], 3).withGradient(x -> new double[] {2 * x[0] - 1});
+        ObjectiveProblem.minimize(x -> 1 + x[0] * x[0], 3)
+            .withGradient(x -> new double[] {2 * x[0] - 1});
 
     assertThat(ObjectiveSolver.solve(problem).status()).isEqualTo(Status.STALLED);
   }
@@ -118,8 +124,10 @@ class ObjectiveSolverTest {
   void halvesAnInvalidStart() {
     ObjectiveProblem problem = minimize(Way.EXACT, "-log(3 - x) - x", 40);
 
-    assertThat(solve(problem, DEFAULT.withTrace(true)).trace().get(0).parameters()).containsExactly(2.5);
-    assertThat(solve(problem, DEFAULT.withStartRetries(3)).status()).isEqualTo(Status.INVALID_START);
+    assertThat(solve(problem, DEFAULT.withTrace(true)).trace().get(0).parameters())
+        .containsExactly(2.5);
+    assertThat(solve(problem, DEFAULT.withStartRetries(3)).status())
+        .isEqualTo(Status.INVALID_START);
   }
 
   @ParameterizedTest
@@ -134,7 +142,8 @@ class ObjectiveSolverTest {
 
   @Test
   void stopsAtTheIterationLimitWithTheBestPointAndNoErrors() {
-    ObjectiveResult result = solve(minimize(Way.EXACT, ROSENBROCK, -1.2, 1), DEFAULT.withMaxIterations(3));
+    ObjectiveResult result =
+        solve(minimize(Way.EXACT, ROSENBROCK, -1.2, 1), DEFAULT.withMaxIterations(3));
 
     assertThat(result.status()).isEqualTo(Status.STOPPED);
     assertThat(result.effort().iterations()).isEqualTo(3);

@@ -35,7 +35,8 @@ class QuadraticSolverTest {
 
   @Test
   void followsNegativeCurvatureWithoutAGradient() {
-    Solution solution = QuadraticSolver.overBall(new double[][] {{2, 0}, {0, -3}}, new double[2], 2);
+    Solution solution =
+        QuadraticSolver.overBall(new double[][] {{2, 0}, {0, -3}}, new double[2], 2);
 
     assertThat(solution.kind()).isEqualTo(Case.HARD);
     assertThat(solution.multiplier()).isCloseTo(3, within(1e-13));

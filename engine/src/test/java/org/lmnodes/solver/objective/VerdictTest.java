@@ -8,12 +8,16 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.Status;
-import org.lmnodes.solver.objective.Problems.Way;
+import org.lmnodes.testing.Objectives;
+import org.lmnodes.testing.Objectives.Way;
 
 /** Small functions whose nature is known, each minimised from a start in every way. */
 class VerdictTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x^2 - y^2 + y^4 | 0 0
           x*y + x^4 + y^4 | 0 0
           x^3 + x^4 | 0
@@ -41,7 +45,10 @@ class VerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           x^2 - y^2 | 0 0
           x^2 - y^2 | 1 0
           x*y | 0 0
@@ -71,7 +78,10 @@ class VerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           (x*y-1)^2 | 3 2
           5 + (x*y-1)^2 + (z-1)^2 | 3 2 0
           (x+y-1)^2 | 3 2
@@ -86,7 +96,10 @@ class VerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           abs(x-1) + y^2 | 3 1
           sqrt(abs(x-1)) | 3
           1 + abs(x-y) + (x+y-1)^2 | 3 1
@@ -97,7 +110,10 @@ class VerdictTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
           sqrt(x) + y^2 | 3 1 | 0 -Infinity | Infinity Infinity | CONVERGED_AT_BOUND
           100*(y-x^2)^2 + (1-x)^2 | -1.2 1 | -Infinity -Infinity | 0.5 Infinity | CONVERGED_AT_BOUND
           100*(y-x^2)^2 + (1-x)^2 | 0 0 | 0 0 | 2 2 | CONVERGED
@@ -115,15 +131,20 @@ class VerdictTest {
           x + y | 1 1 | 0 0 | 3 3 | CONVERGED_AT_BOUND
           1 + (x-1e-5)^2 | 1 | 0 | 3 | CONVERGED
           """)
-  void judgesPointsOnAndNearBounds(String formula, String start, String lower, String upper, Status status) {
+  void judgesPointsOnAndNearBounds(
+      String formula, String start, String lower, String upper, Status status) {
     assertEveryWayGives(status, formula, start, new Bounds(numbers(lower), numbers(upper)));
   }
 
-  private static void assertEveryWayGives(Status status, String formula, String start, Bounds bounds) {
+  private static void assertEveryWayGives(
+      Status status, String formula, String start, Bounds bounds) {
     for (Way way : Way.values()) {
-      ObjectiveProblem problem = Problems.minimize(way, formula, numbers(start)).withBounds(bounds);
+      ObjectiveProblem problem =
+          Objectives.minimize(way, formula, numbers(start)).withBounds(bounds);
       ObjectiveResult result = ObjectiveSolver.solve(problem, way.options(), Workers.SERIAL);
-      assertThat(result.status()).as("%s from %s, %s: %s", formula, start, way, result).isEqualTo(status);
+      assertThat(result.status())
+          .as("%s from %s, %s: %s", formula, start, way, result)
+          .isEqualTo(status);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.lmnodes.solver.objective;
+package org.lmnodes.testing;
 
 import java.util.List;
 import org.lmnodes.formula.ModelText;
@@ -6,18 +6,22 @@ import org.lmnodes.formula.Objective;
 import org.lmnodes.formula.graph.Derivatives;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.kernel.Kernel;
+import org.lmnodes.solver.objective.Method;
+import org.lmnodes.solver.objective.ObjectiveOptions;
+import org.lmnodes.solver.objective.ObjectiveProblem;
 import org.lmnodes.table.Schema;
 
 /** Test problems, from formulas in x, y and z. */
-final class Problems {
+public final class Objectives {
   /** The ways to solve a problem, all of which must come to the same verdict. */
-  enum Way {
+  public enum Way {
     EXACT,
     GRADIENT,
     VALUES,
     MARQUARDT;
 
-    ObjectiveOptions options() {
+    /** The options that go with it. */
+    public ObjectiveOptions options() {
       return this == MARQUARDT
           ? ObjectiveOptions.DEFAULT.withMethod(Method.MARQUARDT)
           : ObjectiveOptions.DEFAULT;
@@ -26,15 +30,17 @@ final class Problems {
 
   private static final List<String> NAMES = List.of("x", "y", "z");
 
-  private Problems() {}
+  private Objectives() {}
 
-  static ObjectiveProblem minimize(Way way, String formula, double... start) {
+  /** The problem of minimising a formula. */
+  public static ObjectiveProblem minimize(Way way, String formula, double... start) {
     List<String> names = NAMES.subList(0, start.length);
     Objective model = (Objective) ModelText.likelihood("minimize " + formula, Schema.EMPTY, names);
     return minimize(way, model.value(), start).withNames(names);
   }
 
-  static ObjectiveProblem minimize(Way way, Expr f, double[] start) {
+  /** The problem of minimising an expression of parameters. */
+  public static ObjectiveProblem minimize(Way way, Expr f, double[] start) {
     int size = start.length;
     List<Expr> parameters = f.graph().parameters(0, size);
     Kernel value = Kernel.compile(List.of(f));
