@@ -26,6 +26,7 @@ public enum Op {
   /** A product that is 0 where either factor is, even if the other is infinite or NaN. */
   TIMES_OR_ZERO(2),
   DIVIDE(2),
+  /** As in R and IEEE 754, any power of 1 is 1. */
   POWER(2),
   MIN(2),
   MAX(2),
@@ -167,7 +168,7 @@ public enum Op {
       case MULTIPLY -> a * b;
       case TIMES_OR_ZERO -> timesOrZero(a, b);
       case DIVIDE -> a / b;
-      case POWER -> Math.pow(a, b);
+      case POWER -> a == 1 ? 1 : Math.pow(a, b);
       case MIN -> Math.min(a, b);
       case MAX -> Math.max(a, b);
       case ATAN2 -> Math.atan2(a, b);

@@ -65,7 +65,7 @@ public final class DataTerms {
 
   /** The expressions with each data term replaced by its input. */
   public List<Expr> rewrite(List<Expr> expressions) {
-    return inputs.isEmpty()
+    return inputs.isEmpty() || expressions.isEmpty()
         ? expressions
         : expressions.get(0).graph().substitute(expressions, inputs);
   }

@@ -82,7 +82,7 @@ final class Elementary {
     covered &= BlockExp.finish(high, out, n);
     for (int i = 0; !(covered && knownModerate) && i < n; i++) {
       if (!(BlockLog.covers(x[i]) && BlockExp.covers(middle[i]) && Math.abs(y[i]) <= MAX_POWER)) {
-        out[i] = Math.pow(x[i], y[i]);
+        out[i] = Op.POWER.apply(x[i], y[i]);
       }
     }
   }

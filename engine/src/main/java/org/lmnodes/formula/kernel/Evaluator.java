@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Op;
+import org.lmnodes.table.Rows;
 
 /**
  * One thread's work space for a {@link Kernel}. Parameters and inputs keep their values until they
@@ -82,17 +83,26 @@ public final class Evaluator {
     }
   }
 
-  /** As {@link #load}, from the rows {@code rows[from]}, {@code rows[from + 1]}, ... */
-  public void gather(double[][] columns, int[] rows, int from, int count) {
+  /** As {@link #load(double[][], int, int)}, from the {@code from}-th of some rows onward. */
+  public void load(double[][] columns, Rows rows, int from, int count) {
+    if (rows.isRange()) {
+      load(columns, rows.get(from), count);
+      return;
+    }
     for (int i : kernel.usedInputs) {
       if (i < columns.length && columns[i] != null) {
         double[] column = columns[i];
         double[] block = input(i);
         for (int row = 0; row < count; row++) {
-          block[row] = column[rows[from + row]];
+          block[row] = column[rows.get(from + row)];
         }
       }
     }
+  }
+
+  /** As {@link #load}, from the rows {@code rows[from]}, {@code rows[from + 1]}, ... */
+  public void gather(double[][] columns, int[] rows, int from, int count) {
+    load(columns, Rows.of(rows), from, count);
   }
 
   /** Computes every output and sum for the first {@code count} rows of the inputs. */

@@ -8,10 +8,11 @@ import org.lmnodes.formula.kernel.Kernel;
 import org.lmnodes.model.leastsquares.ResidualKernels.Compiled;
 import org.lmnodes.model.leastsquares.ResidualKernels.Kind;
 import org.lmnodes.solver.leastsquares.Residuals;
+import org.lmnodes.table.Rows;
 
 /** One thread's work space for a formula's residuals. It serves one group after another. */
 final class BlockEvaluator implements Residuals.Evaluator {
-  private static final Observations NO_ROWS = new Observations(new double[0][], 0, 0);
+  private static final Observations NO_ROWS = new Observations(new double[0][], Rows.of());
 
   private static final double[] ZERO_COLUMN = {};
 
@@ -67,7 +68,7 @@ final class BlockEvaluator implements Residuals.Evaluator {
         hasParameters = true;
       }
       if (block != loadedBlock) {
-        evaluator.load(observations.columns(), observations.offset() + from, count);
+        evaluator.load(observations.columns(), observations.rows(), from, count);
         loadedBlock = block;
       }
       evaluator.evaluate(count);

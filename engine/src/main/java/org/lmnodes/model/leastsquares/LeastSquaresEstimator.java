@@ -27,6 +27,9 @@ import org.lmnodes.table.Rows;
 
 /** A regression on the usable rows of one group. */
 final class LeastSquaresEstimator implements RegressionEstimator {
+  /** The start search looks at far fewer rows than these, so no more are copied for it. */
+  private static final int MAX_SEARCHED = 100_000;
+
   private final RegressionBinder binder;
   private final RegressionData data;
   private final Rows rows;
@@ -82,7 +85,7 @@ final class LeastSquaresEstimator implements RegressionEstimator {
 
   @Override
   public double[] response() {
-    return observations.copy(data.responseInput);
+    return observations.rows().gather(observations.columns()[data.responseInput]).clone();
   }
 
   @Override
@@ -142,7 +145,7 @@ final class LeastSquaresEstimator implements RegressionEstimator {
     Optional<double[]> twin =
         binder
             .finder()
-            .canonical(result.parameters(), space, observations.columns(), observations.range());
+            .canonical(result.parameters(), space, observations.columns(), observations.rows());
     if (twin.isEmpty()) {
       return result;
     }
@@ -171,14 +174,18 @@ final class LeastSquaresEstimator implements RegressionEstimator {
     if (!needsSearch(space)) {
       return space.start();
     }
-    double[][] columns = observations.trimmed().columns();
+    Observations searched =
+        observations.size() > MAX_SEARCHED
+            ? observations.sample(MAX_SEARCHED)
+            : observations.trimmed();
+    double[][] columns = searched.columns();
     double[] roots = columns[data.rootWeightInput];
     double[] weights = roots == null ? null : Arrays.stream(roots).map(r -> r * r).toArray();
-    Rows all = Rows.range(0, rows.size());
     double[] response = columns[data.responseInput];
     return binder
         .finder()
-        .complete(space, columns, response, weights, all, binder.regression.seed, workers);
+        .complete(
+            space, columns, response, weights, searched.rows(), binder.regression.seed, workers);
   }
 
   private boolean needsSearch(ParameterSpace space) {

@@ -1,5 +1,7 @@
 package org.lmnodes.model.leastsquares;
 
+import org.lmnodes.table.Rows;
+
 /**
  * What a fit needs to know of its response y and weights w.
  *
@@ -11,33 +13,34 @@ record ResponseSums(double total, double norm, double logWeights) {
   static ResponseSums of(Observations observations, int responseInput, int rootWeightInput) {
     double[] y = observations.columns()[responseInput];
     double[] roots = observations.columns()[rootWeightInput];
-    int from = observations.offset();
-    int to = from + observations.size();
-    return roots == null ? unweighted(y, from, to) : weighted(y, roots, from, to);
+    Rows rows = observations.rows();
+    return roots == null ? unweighted(y, rows) : weighted(y, roots, rows);
   }
 
   /** One pass about the first value, which is too near the mean for much to cancel. */
-  private static ResponseSums unweighted(double[] y, int from, int to) {
-    double origin = from < to ? y[from] : 0;
+  private static ResponseSums unweighted(double[] y, Rows rows) {
+    double origin = rows.size() > 0 ? y[rows.get(0)] : 0;
     double sum = 0;
     double squares = 0;
-    for (int i = from; i < to; i++) {
+    for (int k = 0; k < rows.size(); k++) {
+      int i = rows.get(k);
       double deviation = y[i] - origin;
       sum += deviation;
       squares += deviation * deviation;
     }
-    double shift = sum / (to - from);
+    double shift = sum / rows.size();
     double mean = origin + shift;
     double total = Math.max(0, squares - shift * sum);
-    return new ResponseSums(total, Math.sqrt(total + (to - from) * mean * mean), 0);
+    return new ResponseSums(total, Math.sqrt(total + rows.size() * mean * mean), 0);
   }
 
-  private static ResponseSums weighted(double[] y, double[] roots, int from, int to) {
-    double origin = from < to ? y[from] : 0;
+  private static ResponseSums weighted(double[] y, double[] roots, Rows rows) {
+    double origin = rows.size() > 0 ? y[rows.get(0)] : 0;
     double weight = 0;
     double sum = 0;
     double logRoots = 0;
-    for (int i = from; i < to; i++) {
+    for (int k = 0; k < rows.size(); k++) {
+      int i = rows.get(k);
       double w = roots[i] * roots[i];
       weight += w;
       sum += w * (y[i] - origin);
@@ -45,7 +48,8 @@ record ResponseSums(double total, double norm, double logWeights) {
     }
     double mean = weight > 0 ? origin + sum / weight : origin;
     double total = 0;
-    for (int i = from; i < to; i++) {
+    for (int k = 0; k < rows.size(); k++) {
+      int i = rows.get(k);
       double deviation = roots[i] * (y[i] - mean);
       total += deviation * deviation;
     }

@@ -90,10 +90,11 @@ class ElementaryTest {
       }
       for (double y : SPECIAL) {
         double[] out = new double[1];
+        double expected = x == 1 ? 1 : StrictMath.pow(x, y);
         loops.apply(Op.POWER, new double[] {x}, y, out, 1);
-        assertThat(ulps(out[0], StrictMath.pow(x, y))).as("%s^%s", x, y).isLessThanOrEqualTo(2);
+        assertThat(ulps(out[0], expected)).as("%s^%s", x, y).isLessThanOrEqualTo(2);
         loops.apply(Op.POWER, x, new double[] {y}, out, 1);
-        assertThat(ulps(out[0], StrictMath.pow(x, y))).as("%s^%s", x, y).isLessThanOrEqualTo(2);
+        assertThat(ulps(out[0], expected)).as("%s^%s", x, y).isLessThanOrEqualTo(2);
       }
     }
   }

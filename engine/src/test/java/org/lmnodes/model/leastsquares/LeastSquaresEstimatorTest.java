@@ -156,6 +156,24 @@ class LeastSquaresEstimatorTest {
   }
 
   @Test
+  void aLinearModelMayHaveCostlyTermsOfTheData() {
+    Estimate estimate = fit("y ~ a + b*log(exp(x) - x + x)", POINTS, NAN, NAN);
+
+    assertThat(estimate.status()).isEqualTo(Status.CONVERGED);
+    assertThat(estimate.values()).containsExactly(of(1.3, 0.8), within(1e-12));
+  }
+
+  @Test
+  void aLongTableWithAGapIsReadInPlaceWithTheSameResult() {
+    int rows = 1_000_002;
+    Table table = decay(rows);
+    table.column("x").numbers()[5] = NAN;
+    Table closed = table.select(IntStream.range(0, rows).filter(row -> row != 5).toArray());
+
+    assertThat(fit(LINE, table, 1, 1).values()).containsExactly(fit(LINE, closed, 1, 1).values());
+  }
+
+  @Test
   void aParameterAtItsBoundIsNamedAndHeldFixedForTheOthersError() {
     ParameterSpace space = new ParameterSpace(of(0, 0), Bounds.none(2).with(1, 0, 0.5), List.of());
     Estimate estimate =
