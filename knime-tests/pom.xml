@@ -54,10 +54,23 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- For the order of the build alone: the tests take the site from its module's folder. -->
+    <!-- For the order of the build alone: the tests take these two from their modules' folders. -->
     <dependency>
       <groupId>org.lmnodes</groupId>
       <artifactId>lmnodes-update-site</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.lmnodes</groupId>
+      <artifactId>lmnodes-cli</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
       <scope>test</scope>
@@ -122,7 +135,8 @@
           </execution>
           <execution>
             <!-- An Equinox with p2's publisher and director. The list is complete because the
-                 bundles' own poms give version ranges, with which no two builds are alike. -->
+                 bundles' own poms give version ranges, with which no two builds are alike. The launcher
+                 finds the framework only by a file name with a version. -->
             <id>equinox</id>
             <phase>pre-integration-test</phase>
             <goals>
@@ -133,7 +147,7 @@
               <stripVersion>true</stripVersion>
               <silent>true</silent>
               <artifactItems>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.18.400</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi</artifactId><version>3.18.400</version><destFileName>org.eclipse.osgi_3.18.400.jar</destFileName></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.contenttype</artifactId><version>3.9.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.jobs</artifactId><version>3.14.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.core.runtime</artifactId><version>3.27.0</version></artifactItem>
@@ -142,6 +156,7 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.concurrent</artifactId><version>1.2.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.frameworkadmin</artifactId><version>2.2.100</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.frameworkadmin.equinox</artifactId><version>1.2.300</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.launcher</artifactId><version>1.6.700</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.artifact.repository</artifactId><version>1.5.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.core</artifactId><version>2.10.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.director</artifactId><version>2.6.0</version></artifactItem>
@@ -155,6 +170,7 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.publisher.eclipse</artifactId><version>1.5.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.repository</artifactId><version>2.7.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.touchpoint.eclipse</artifactId><version>2.4.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.touchpoint.natives</artifactId><version>1.5.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.p2.transport.ecf</artifactId><version>1.3.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.preferences</artifactId><version>3.10.200</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.registry</artifactId><version>3.11.200</version></artifactItem>

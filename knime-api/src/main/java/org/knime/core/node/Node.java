@@ -11,5 +11,7 @@ public final class Node {
 
   public native String getInportDescriptionName(int index);
 
+  public native void saveModelSettingsTo(NodeSettingsWO settings);
+
   public native String getOutportDescriptionName(int index);
 }

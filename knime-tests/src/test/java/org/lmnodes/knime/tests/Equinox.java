@@ -14,7 +14,7 @@ import java.util.Properties;
 final class Equinox {
   static final Path HOME = Project.path("knime-tests/target/equinox");
 
-  private static final Path FRAMEWORK = HOME.resolve("plugins/org.eclipse.osgi.jar");
+  private static final Path FRAMEWORK = HOME.resolve("plugins/org.eclipse.osgi_3.18.400.jar");
 
   private Equinox() {}
 
@@ -25,7 +25,7 @@ final class Equinox {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-jar",
-                FRAMEWORK.toString(),
+                HOME.resolve("plugins/org.eclipse.equinox.launcher.jar").toString(),
                 "-configuration",
                 configuration(folder).toString(),
                 "-consoleLog",
@@ -44,7 +44,6 @@ final class Equinox {
             .map(jar -> "reference:file:" + jar + start(jar))
             .collect(joining(",")));
     properties.setProperty("eclipse.p2.data.area", "@config.dir/p2");
-    properties.setProperty("osgi.compatibility.bootdelegation", "true"); // As the launcher does.
     Path folder = Files.createTempDirectory(parent, "configuration");
     try (OutputStream out = Files.newOutputStream(folder.resolve("config.ini"))) {
       properties.store(out, null);

@@ -40,7 +40,7 @@ record FlowNode(Flow flow, int number) {
     NodeSettings all = new NodeSettings("node");
     flow.manager().saveNodeSettings(id(), all);
     if (!all.containsKey("model")) {
-      all.addNodeSettings("model");
+      container().getNode().saveModelSettingsTo(all.addNodeSettings("model"));
     }
     return all;
   }
