@@ -46,6 +46,7 @@ public final class Analysis {
                 problem.learner(),
                 problem.groups(),
                 problem.subject(),
+                problem.hasClassesOfRows(),
                 quantities,
                 parameters,
                 problem.sign(),
@@ -126,12 +127,15 @@ public final class Analysis {
   public Summary run(Table data, @Nullable Table parameters, Workers workers, ResultSink sink) {
     Dataset dataset = Dataset.of(problem, data);
     dataset.checkMissing();
-    Spaces spaces =
-        parameters == null
-            ? new Spaces(problem, declarations, dataset.count())
-            : new Spaces(problem, declarations, parameters, data, dataset.groups());
+    Spaces spaces = spaces(dataset, parameters);
     inference.check(spaces.isGlobal());
     return new Run(dataset, spaces, inference, layouts, sink).execute(workers);
+  }
+
+  private Spaces spaces(Dataset dataset, @Nullable Table parameters) {
+    return parameters == null
+        ? new Spaces(problem, declarations, dataset.count())
+        : new Spaces(problem, declarations, parameters, dataset.table(), dataset.groups());
   }
 
   /** Fits every group, and collects all the tables and the model. */
@@ -156,11 +160,17 @@ public final class Analysis {
   /**
    * Draws one group by itself, whatever it would share with others.
    *
+   * @param parameters a {@link ParameterTable}, if there is one
    * @param group its index in {@link #groups}
    * @param fit whether to fit the model; if not, only missing start values are looked for
    */
-  public Preview preview(Table data, int group, boolean fit, Workers workers) {
+  public Preview preview(
+      Table data, @Nullable Table parameters, int group, boolean fit, Workers workers) {
+    Dataset dataset = Dataset.of(problem, data);
+    if (group < 0 || group >= dataset.count()) {
+      throw new InputException("The data have no group to preview.");
+    }
     return Preview.of(
-        Dataset.of(problem, data), group, declarations.space(""), fit, inference, workers);
+        dataset, group, spaces(dataset, parameters).of(group), fit, inference, workers);
   }
 }

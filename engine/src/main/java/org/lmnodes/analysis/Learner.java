@@ -22,6 +22,7 @@ public enum Learner {
   /** The settings that this learner has, each at its default. */
   public Settings defaults() {
     List<Setting<?>> all = new ArrayList<>(ModelSettings.ALL);
+    all.addAll(this == FIT ? LeastSquaresSettings.ALL : OptimizerSettings.ALL);
     all.addAll(List.of(DataSettings.GROUP, DataSettings.WEIGHTS));
     if (this == FIT) {
       all.addAll(List.of(DataSettings.SIGMA, DataSettings.LOSS, DataSettings.LOSS_SCALE));
@@ -40,7 +41,7 @@ public enum Learner {
             RunSettings.SEED,
             RunSettings.THREADS,
             RunSettings.NOT_CONVERGED));
-    all.addAll(this == FIT ? LeastSquaresSettings.ALL : OptimizerSettings.ALL);
+
     all.sort(Comparator.comparing(Setting::section));
     return Settings.defaults(all);
   }

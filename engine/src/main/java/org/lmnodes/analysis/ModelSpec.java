@@ -67,6 +67,11 @@ public final class ModelSpec {
     return content.learner();
   }
 
+  /** The names of the columns that the model was fitted to. A predictor needs some of them. */
+  public List<String> columnNames() {
+    return content.columns().stream().map(Field::name).toList();
+  }
+
   /** The model text. */
   public String model() {
     return content.model();

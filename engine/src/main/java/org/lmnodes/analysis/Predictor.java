@@ -66,7 +66,7 @@ public final class Predictor {
   private List<Forecast> forecasts(Settings settings) {
     List<Forecast> all = new ArrayList<>();
     for (Response response : Response.of(problem.model())) {
-      String name = all.isEmpty() ? settings.get(PredictorSettings.COLUMN) : "";
+      String name = all.isEmpty() ? settings.get(PredictorSettings.COLUMN).strip() : "";
       // A further response, such as the event of a joint model, is predicted where it can be.
       if (all.isEmpty() || isAvailable(response.mean().inputs())) {
         all.addAll(Forecast.of(problem, response, settings, name));

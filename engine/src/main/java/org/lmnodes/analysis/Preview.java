@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lmnodes.InputException;
 import org.lmnodes.inference.Fit;
 import org.lmnodes.model.Estimate;
 import org.lmnodes.model.ParameterSpace;
@@ -27,9 +26,7 @@ public record Preview(Picture picture, Map<String, Double> values) {
       boolean tryFit,
       Inference inference,
       Workers workers) {
-    if (group < 0 || group >= dataset.count()) {
-      throw new InputException("The data have no group to preview.");
-    }
+
     List<String> names = dataset.problem().parameterNames();
     Rows rows = dataset.groups().rows(group);
     Design design = Design.single(names, tryFit ? space : space.holdingStarts());
@@ -39,7 +36,7 @@ public record Preview(Picture picture, Map<String, Double> values) {
             .estimate(workers)
             .get(0);
     Estimate estimate = fit.estimate();
-    if (!tryFit) {
+    if (!tryFit && estimate.hasValues()) {
 
       estimate = estimate.unverified(estimate.status(), "The curve at the start values.");
     }

@@ -139,6 +139,11 @@ record Problem(
         : Optional.empty();
   }
 
+  /** Whether rows, not subjects, belong to latent classes. */
+  boolean hasClassesOfRows() {
+    return model instanceof Likelihood likelihood && !likelihood.isRowWise() && subject().isEmpty();
+  }
+
   List<String> groupNames() {
     return groups.stream().map(Field::name).toList();
   }

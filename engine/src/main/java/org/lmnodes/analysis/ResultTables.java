@@ -24,6 +24,7 @@ record ResultTables(
     Learner learner,
     List<Field> groups,
     Optional<Field> subject,
+    boolean classesOfRows,
     List<String> quantities,
     int parameters,
     double sign,
@@ -174,7 +175,7 @@ record ResultTables(
     } else {
       layout.number("Objective", r -> sign * r.estimate().objective());
     }
-    return layout
+    layout
         .number("Parameter Change", r -> measures(r).parameterChange())
         .number("Objective Change", r -> measures(r).objectiveChange())
         .number("RDM", r -> measures(r).rdm())
@@ -184,6 +185,9 @@ record ResultTables(
         .count("Starts", r -> r.estimate().search().starts())
         .count("Starts at Best", r -> r.estimate().search().startsAtBest())
         .count("Distinct Optima", r -> r.estimate().search().distinctOptima());
+    return learner == Learner.FIT
+        ? layout.number("Robust Scale", r -> ifFitted(r, r.fit().dispersion().robustScale()))
+        : layout;
   }
 
   private static double ifFitted(Report report, double value) {
@@ -221,10 +225,12 @@ record ResultTables(
   private Layout subjects() {
     List<Field> keys = new ArrayList<>(groups);
     subject.filter(field -> !keys.contains(field)).ifPresent(keys::add);
-    return new Layout(
-            keys,
-            (r, k) -> predicted(r).firstRows()[k / width(r)],
-            r -> predicted(r).firstRows().length * width(r))
+    Layout.KeyRow firstRow = (r, k) -> predicted(r).firstRows()[k / width(r)];
+    Layout layout = new Layout(keys, firstRow, r -> predicted(r).firstRows().length * width(r));
+    if (classesOfRows) {
+      layout.numeric("Row", Field.Type.INTEGER, (r, k) -> firstRow.of(r, k) + 1);
+    }
+    return layout
         .text("Quantity", (r, k) -> predicted(r).quantities().get(k % width(r)))
         .number("Value", (r, k) -> predicted(r).values()[k % width(r)][k / width(r)]);
   }

@@ -17,23 +17,25 @@ public record Fit(Estimate estimate, Dispersion dispersion, int freeParameters) 
    * @param errorVariance the variance of a new observation of weight 1; NaN for a likelihood
    * @param objectiveUnit the rise of the profiled objective one standard error from the estimate
    * @param degreesOfFreedom those of Student's t; infinite where the scatter is not estimated
+   * @param robustScale the scale of a robust loss, or NaN
    */
   public record Dispersion(
       double covarianceFactor,
       double errorVariance,
       double objectiveUnit,
-      double degreesOfFreedom) {
+      double degreesOfFreedom,
+      double robustScale) {
     /** That of minus a log-likelihood. */
     static final Dispersion LIKELIHOOD =
-        new Dispersion(1, Double.NaN, 0.5, Double.POSITIVE_INFINITY);
+        new Dispersion(1, Double.NaN, 0.5, Double.POSITIVE_INFINITY, Double.NaN);
 
     /** That of a sum of squares whose errors are known. */
-    static final Dispersion KNOWN = new Dispersion(1, 1, 1, Double.POSITIVE_INFINITY);
+    static final Dispersion KNOWN = new Dispersion(1, 1, 1, Double.POSITIVE_INFINITY, Double.NaN);
 
     /** That of a sum of squares from which the errors' variance is estimated. */
     static Dispersion estimated(double sumOfSquares, int degreesOfFreedom) {
       double variance = degreesOfFreedom > 0 ? sumOfSquares / degreesOfFreedom : Double.NaN;
-      return new Dispersion(variance, variance, variance, degreesOfFreedom);
+      return new Dispersion(variance, variance, variance, degreesOfFreedom, Double.NaN);
     }
   }
 

@@ -135,7 +135,10 @@ final class RobustFit {
         covariance.set(k, Double.NaN);
       }
     }
-    return robust.withParameters(robust.values(), robust.states(), covariance);
+    Estimate judged = robust.withParameters(robust.values(), robust.states(), covariance);
+    return robust.status() == Status.CONVERGED
+        ? judged.withStatus(Status.CONVERGED, "Converged: the robust loss is at a minimum.")
+        : judged;
   }
 
   private Fit.Dispersion dispersion(double[] residuals, int rank) {
@@ -149,6 +152,6 @@ final class RobustFit {
         Arrays.stream(residuals).map(r -> r * loss.weight(r / scale)).map(r -> r * r).sum();
     double factor =
         n > rank && mean > 0 ? squares / (n - rank) * Math.pow(kappa / mean, 2) : Double.NaN;
-    return new Fit.Dispersion(factor, factor, factor * mean, n - rank);
+    return new Fit.Dispersion(factor, factor, factor * mean, n - rank, scale);
   }
 }

@@ -93,11 +93,11 @@ class PicturesTest {
   void aPreviewKeepsTheGivenStartsAndFindsTheRest() {
     Table data = line(30);
     Analysis analysis = Analyses.of(Learner.FIT, data, "y ~ a + b*x", "a,b=1");
-    Preview start = analysis.preview(data, 0, false, Workers.SERIAL);
+    Preview start = analysis.preview(data, null, 0, false, Workers.SERIAL);
     assertThat(start.values().get("b")).isEqualTo(1);
     assertThat(start.values().get("a")).isCloseTo(4.5, within(0.1));
     assertThat(start.picture().curve().lower()[0]).isNaN();
-    assertThat(analysis.preview(data, 0, true, Workers.SERIAL).values().get("b"))
+    assertThat(analysis.preview(data, null, 0, true, Workers.SERIAL).values().get("b"))
         .isCloseTo(2, within(0.05));
   }
 }

@@ -131,6 +131,7 @@ class ReferenceFitsTest {
         .asMap()
         .forEach((p, value) -> assertClose(results.estimate(p), value));
     assertClose(results.diagnostic("RSS"), problem.get("rss"));
+    assertClose(results.diagnostic("Robust Scale"), problem.get("scale"));
     assertThat(results.diagnostic("AIC")).isNaN();
   }
 

@@ -96,6 +96,15 @@ class ResultTablesTest {
   }
 
   @Test
+  void classesOfRowsAreListedByTheRowsNumber() {
+    Table data = Table.of(Column.ofNumbers("y", Double.NaN, -9, 9, -8, 8));
+    Table subjects =
+        maximize(data, "classes 2; y ~ normal(m[class], 1)", "").table(Output.SUBJECTS);
+    assertThat(subjects.schema().names()).containsExactly("Row", "Quantity", "Value");
+    assertThat(subjects.column("Row").numbers()).containsExactly(2, 2, 3, 3, 4, 4, 5, 5);
+  }
+
+  @Test
   void aFixedParameterHasNoErrorAndCostsNoDegreeOfFreedom() {
     Results results = fit(LINE, "y ~ a + b*x", "b", "fix", "a=1");
     assertThat(results.standardError("a")).isNaN();
@@ -115,7 +124,7 @@ class ResultTablesTest {
             "Estimate|Status|Converged|Message|Rows Used|Rows Skipped|Free Parameters|Iterations"
                 + "|Function Evaluations|Jacobian Evaluations|Log-Likelihood|AIC|BIC|RSS|DF|MSE"
                 + "|Residual SD|R2|Parameter Change|Objective Change|RDM|Angle|Damping"
-                + "|Condition Number|Starts|Starts at Best|Distinct Optima");
+                + "|Condition Number|Starts|Starts at Best|Distinct Optima|Robust Scale");
     assertThat(String.join("|", analysis.schema(Output.ITERATIONS).names()))
         .isEqualTo("Estimate|Iteration|Objective|Damping|Step Size|Accepted|Parameter|Value");
     Results results = analysis.run(data, Workers.SERIAL);
