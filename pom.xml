@@ -90,6 +90,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking invokedynamic concatenations would be a large part of a short run of `lm`. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -221,6 +227,10 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ArrayRecordComponent:OFF</errorprone>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -241,13 +251,13 @@
             <plugin>
               <artifactId>maven-compiler-plugin</artifactId>
               <configuration>
-                <failOnWarning>true</failOnWarning>
                 <showWarnings>true</showWarnings>
                 <compilerArgs>
                   <arg>-Xlint:all,-processing,-serial,-classfile</arg>
+                  <arg>-XDstringConcat=inline</arg>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:OFF -Xep:ArrayRecordComponent:OFF</arg>
+                  <arg>${errorprone} -Xep:NullAway:OFF</arg>
                 </compilerArgs>
                 <annotationProcessorPaths>
                   <path>
@@ -268,9 +278,10 @@
                   <configuration>
                     <compilerArgs>
                       <arg>-Xlint:all,-processing,-serial,-classfile</arg>
+                      <arg>-XDstringConcat=inline</arg>
                       <arg>-XDcompilePolicy=simple</arg>
                       <arg>--should-stop=ifError=FLOW</arg>
-                      <arg>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lmnodes -Xep:ArrayRecordComponent:OFF</arg>
+                      <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.lmnodes</arg>
                     </compilerArgs>
                   </configuration>
                 </execution>

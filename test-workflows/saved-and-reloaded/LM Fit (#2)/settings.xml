@@ -136,6 +136,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="eb4e3e08-341d-41e5-add7-9a7cf4c9afa6"/>
+        <entry key="file_store_id" type="xstring" value="56315054-04a3-4086-8546-7873acc029ea"/>
     </config>
 </config>

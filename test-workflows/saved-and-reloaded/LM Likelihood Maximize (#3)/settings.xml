@@ -121,6 +121,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="7ab4d224-8b35-4252-b3b0-58f97de82d5e"/>
+        <entry key="file_store_id" type="xstring" value="f2277a7c-b77f-48f2-8939-9f509f4f7056"/>
     </config>
 </config>

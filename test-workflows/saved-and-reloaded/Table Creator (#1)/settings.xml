@@ -190,6 +190,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="2eb542aa-36fd-4875-a731-5eea7c50e8cf"/>
+        <entry key="file_store_id" type="xstring" value="70e67072-5399-4746-ab0c-53db94ed3e73"/>
     </config>
 </config>

@@ -42,13 +42,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.501546204804621"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.5015462048077556"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="8.101042648655856"/>
+                    <entry key="DoubleCell" type="xdouble" value="8.10104264866351"/>
                 </config>
             </config>
         </config>
@@ -67,13 +67,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.019202155599440475"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.01920215505980077"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.18036809794692465"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.18036809679275295"/>
                 </config>
             </config>
         </config>
@@ -92,13 +92,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="26.11926573593828"/>
+                    <entry key="DoubleCell" type="xdouble" value="26.119266470133343"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="44.91394398936157"/>
+                    <entry key="DoubleCell" type="xdouble" value="44.913944276807406"/>
                 </config>
             </config>
         </config>
@@ -117,13 +117,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="6.667763873388162E-11"/>
+                    <entry key="DoubleCell" type="xdouble" value="6.667763533216448E-11"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.957940389672719E-9"/>
+                    <entry key="DoubleCell" type="xdouble" value="4.957939286390311E-9"/>
                 </config>
             </config>
         </config>
@@ -142,13 +142,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.45726595458747743"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.4572659558350234"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="7.685113068931337"/>
+                    <entry key="DoubleCell" type="xdouble" value="7.685113071600517"/>
                 </config>
             </config>
         </config>
@@ -167,13 +167,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.5458264550217645"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.5458264537804878"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="8.516972228380373"/>
+                    <entry key="DoubleCell" type="xdouble" value="8.516972225726503"/>
                 </config>
             </config>
         </config>
@@ -192,13 +192,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.02226480044230501"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.02226480029981198"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.03828591546599528"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.038285914389803874"/>
                 </config>
             </config>
         </config>

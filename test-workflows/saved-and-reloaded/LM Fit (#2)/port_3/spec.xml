@@ -70,13 +70,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="3.6872277966512314E-4"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.687227589406322E-4"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.03253265075699141"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.032532650340639895"/>
                 </config>
             </config>
         </config>
@@ -95,7 +95,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.6333218389322829"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.6333218435285776"/>
                 </config>
             </config>
             <config key="upper_bound">

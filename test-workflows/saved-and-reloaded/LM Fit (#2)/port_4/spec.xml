@@ -192,13 +192,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.IntCell"/>
                 <config key="org.knime.core.data.def.IntCell">
-                    <entry key="IntCell" type="xint" value="11"/>
+                    <entry key="IntCell" type="xint" value="13"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.IntCell"/>
                 <config key="org.knime.core.data.def.IntCell">
-                    <entry key="IntCell" type="xint" value="11"/>
+                    <entry key="IntCell" type="xint" value="13"/>
                 </config>
             </config>
         </config>
@@ -217,13 +217,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.IntCell"/>
                 <config key="org.knime.core.data.def.IntCell">
-                    <entry key="IntCell" type="xint" value="6"/>
+                    <entry key="IntCell" type="xint" value="10"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.IntCell"/>
                 <config key="org.knime.core.data.def.IntCell">
-                    <entry key="IntCell" type="xint" value="6"/>
+                    <entry key="IntCell" type="xint" value="10"/>
                 </config>
             </config>
         </config>
@@ -242,13 +242,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9985787662583157"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9985787662576726"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.9985787662583157"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.9985787662576726"/>
                 </config>
             </config>
         </config>
@@ -267,13 +267,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.0028424674833687"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.0028424674846548"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.0028424674833687"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.0028424674846548"/>
                 </config>
             </config>
         </config>
@@ -292,13 +292,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.9105977464655064"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.9105977464667925"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="2.9105977464655064"/>
+                    <entry key="DoubleCell" type="xdouble" value="2.9105977464667925"/>
                 </config>
             </config>
         </config>
@@ -317,13 +317,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.39258283216300016"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.3925828321630505"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.39258283216300016"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.3925828321630505"/>
                 </config>
             </config>
         </config>
@@ -367,13 +367,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.04907285402037502"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.049072854020381314"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.04907285402037502"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.049072854020381314"/>
                 </config>
             </config>
         </config>
@@ -392,13 +392,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.22152393554732414"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.22152393554733835"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.22152393554732414"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.22152393554733835"/>
                 </config>
             </config>
         </config>
@@ -417,13 +417,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9924177336962461"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9924177336962451"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9924177336962461"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9924177336962451"/>
                 </config>
             </config>
         </config>
@@ -442,13 +442,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.535479614024474E-8"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.1711018778759194E-7"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.535479614024474E-8"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.1711018778759194E-7"/>
                 </config>
             </config>
         </config>
@@ -467,13 +467,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.6217452220024242E-7"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.0921470705582692E-6"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.6217452220024242E-7"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.0921470705582692E-6"/>
                 </config>
             </config>
         </config>
@@ -492,13 +492,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.501314990341104E-14"/>
+                    <entry key="DoubleCell" type="xdouble" value="6.587970202009967E-13"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.501314990341104E-14"/>
+                    <entry key="DoubleCell" type="xdouble" value="6.587970202009967E-13"/>
                 </config>
             </config>
         </config>
@@ -517,13 +517,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="5.3945264810193713E-8"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.5729398367345497E-7"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="5.3945264810193713E-8"/>
+                    <entry key="DoubleCell" type="xdouble" value="3.5729398367345497E-7"/>
                 </config>
             </config>
         </config>
@@ -567,13 +567,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.2921757699714138"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.2921757762519557"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.2921757699714138"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.2921757762519557"/>
                 </config>
             </config>
         </config>

@@ -42,13 +42,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.23693760032871547"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.23693760032871533"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.535896196982887"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.5358961969828872"/>
                 </config>
             </config>
         </config>
@@ -67,13 +67,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.10967966043719185"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.10967966043719177"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.37976690040084593"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.3797669004008456"/>
                 </config>
             </config>
         </config>
@@ -92,13 +92,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.623902715267251"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.6239027152672513"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.886012546417104"/>
+                    <entry key="DoubleCell" type="xdouble" value="4.886012546417109"/>
                 </config>
             </config>
         </config>
@@ -117,13 +117,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.3892545981178485"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.3892545981178488"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="23.87311860374535"/>
+                    <entry key="DoubleCell" type="xdouble" value="23.8731186037454"/>
                 </config>
             </config>
         </config>
@@ -142,13 +142,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.0289864392213128E-6"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.0289864392212832E-6"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.5326914769986775"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.5326914769986772"/>
                 </config>
             </config>
         </config>
@@ -167,13 +167,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.5073918469773523"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.5073918469773517"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.3209280126894084"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.3209280126894087"/>
                 </config>
             </config>
         </config>
@@ -192,13 +192,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.7508643812763657"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.7508643812763656"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.9812670476347832"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.9812670476347825"/>
                 </config>
             </config>
         </config>
@@ -217,13 +217,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.20466586823099678"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.20466586823099658"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.6028139893118534"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.602813989311853"/>
                 </config>
             </config>
         </config>

@@ -70,13 +70,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.03898888332707863"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.03898888332707856"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="0.14422289864006602"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.1442228986400658"/>
                 </config>
             </config>
         </config>
@@ -95,7 +95,7 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-0.9360468575916955"/>
+                    <entry key="DoubleCell" type="xdouble" value="-0.9360468575916954"/>
                 </config>
             </config>
             <config key="upper_bound">

@@ -242,13 +242,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-19.12637450565903"/>
+                    <entry key="DoubleCell" type="xdouble" value="-19.126374505659044"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-19.12637450565903"/>
+                    <entry key="DoubleCell" type="xdouble" value="-19.126374505659044"/>
                 </config>
             </config>
         </config>
@@ -267,13 +267,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="42.25274901131806"/>
+                    <entry key="DoubleCell" type="xdouble" value="42.25274901131809"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="42.25274901131806"/>
+                    <entry key="DoubleCell" type="xdouble" value="42.25274901131809"/>
                 </config>
             </config>
         </config>
@@ -292,13 +292,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="42.85791919730615"/>
+                    <entry key="DoubleCell" type="xdouble" value="42.85791919730618"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="42.85791919730615"/>
+                    <entry key="DoubleCell" type="xdouble" value="42.85791919730618"/>
                 </config>
             </config>
         </config>
@@ -317,13 +317,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-19.12637450565903"/>
+                    <entry key="DoubleCell" type="xdouble" value="-19.126374505659044"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="-19.12637450565903"/>
+                    <entry key="DoubleCell" type="xdouble" value="-19.126374505659044"/>
                 </config>
             </config>
         </config>
@@ -342,13 +342,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.711915309261375E-22"/>
+                    <entry key="DoubleCell" type="xdouble" value="4.712078947724882E-22"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="4.711915309261375E-22"/>
+                    <entry key="DoubleCell" type="xdouble" value="4.712078947724882E-22"/>
                 </config>
             </config>
         </config>
@@ -367,13 +367,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.4210854715202004E-14"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.0"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="1.4210854715202004E-14"/>
+                    <entry key="DoubleCell" type="xdouble" value="0.0"/>
                 </config>
             </config>
         </config>
@@ -392,13 +392,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="3.8730740801072566E-31"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.770671446940752E-32"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="3.8730740801072566E-31"/>
+                    <entry key="DoubleCell" type="xdouble" value="1.770671446940752E-32"/>
                 </config>
             </config>
         </config>
@@ -454,13 +454,13 @@
             <config key="lower_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="30.272896447075762"/>
+                    <entry key="DoubleCell" type="xdouble" value="30.272896447075713"/>
                 </config>
             </config>
             <config key="upper_bound">
                 <entry key="datacell" type="xstring" value="org.knime.core.data.def.DoubleCell"/>
                 <config key="org.knime.core.data.def.DoubleCell">
-                    <entry key="DoubleCell" type="xdouble" value="30.272896447075762"/>
+                    <entry key="DoubleCell" type="xdouble" value="30.272896447075713"/>
                 </config>
             </config>
         </config>

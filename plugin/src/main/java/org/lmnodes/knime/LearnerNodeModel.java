@@ -36,6 +36,7 @@ import org.lmnodes.table.Table;
 /** LM Fit and LM Likelihood Maximize: tables in, an {@link Analysis}, tables out. */
 final class LearnerNodeModel extends SettingsNodeModel {
   private static final String PICTURES_FILE = "pictures.bin";
+  private static final String FIT_COUNT_FILE = "fit-count.txt";
 
   /** The part of the progress bar that reading the data takes. */
   private static final double READING = 0.3;
@@ -43,6 +44,7 @@ final class LearnerNodeModel extends SettingsNodeModel {
   private final Learner learner;
   private final LearnerPorts ports;
   private volatile List<Picture> pictures = List.of();
+  private volatile int fitCount;
 
   LearnerNodeModel(Learner learner, PortsConfiguration configuration) {
     super(configuration.getInputPorts(), configuration.getOutputPorts(), learner.defaults());
@@ -53,6 +55,11 @@ final class LearnerNodeModel extends SettingsNodeModel {
   /** What the view shows: nothing until the node is executed. */
   List<Picture> pictures() {
     return pictures;
+  }
+
+  /** How many groups were fitted, which can be more than have a picture. */
+  int fitCount() {
+    return fitCount;
   }
 
   @Override
@@ -104,6 +111,7 @@ final class LearnerNodeModel extends SettingsNodeModel {
     warn(Stream.concat(analysis.notices().stream(), summary.warnings().stream()).toList());
     PortObject[] outputs = results.finish(summary.fits());
     pictures = results.pictures();
+    fitCount = summary.fits();
     return outputs;
   }
 
@@ -121,23 +129,26 @@ final class LearnerNodeModel extends SettingsNodeModel {
   @Override
   protected void reset() {
     pictures = List.of();
+    fitCount = 0;
   }
 
   @Override
   protected void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
-    try (OutputStream out = Files.newOutputStream(picturesFile(folder))) {
+    try (OutputStream out = Files.newOutputStream(file(folder, PICTURES_FILE))) {
       PictureFile.write(pictures, out);
     }
+    Files.writeString(file(folder, FIT_COUNT_FILE), Integer.toString(fitCount));
   }
 
   @Override
   protected void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
-    try (InputStream in = Files.newInputStream(picturesFile(folder))) {
+    try (InputStream in = Files.newInputStream(file(folder, PICTURES_FILE))) {
       pictures = PictureFile.read(in);
     }
+    fitCount = Integer.parseInt(Files.readString(file(folder, FIT_COUNT_FILE)));
   }
 
-  private static Path picturesFile(File folder) {
-    return folder.toPath().resolve(PICTURES_FILE);
+  private static Path file(File folder, String name) {
+    return folder.toPath().resolve(name);
   }
 }
