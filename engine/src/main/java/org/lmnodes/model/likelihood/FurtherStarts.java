@@ -101,6 +101,14 @@ final class FurtherStarts implements Multistart.Search<Summit> {
     return new Selection<>(best, new StartTally(runs, atBest, 0, Double.NaN), effort);
   }
 
+  /** The start that the model would choose if the user had given none, unless it is the first. */
+  private Optional<double[]> unaidedStart() {
+    double[] none = space.from(ParameterSpace.open(space.size()).start()).start();
+    return Arrays.equals(none, space.start())
+        ? Optional.empty()
+        : Optional.of(likelihood.start(none, space.bounds(), serial));
+  }
+
   @Override
   public double screen(double[] candidate, Workers workers) {
     return new Posterior(likelihood, space.priors()).value(candidate, workers);
@@ -115,7 +123,10 @@ final class FurtherStarts implements Multistart.Search<Summit> {
   public double[] propose(double[] centre, Bounds bounds, int number, SplittableRandom random) {
     Optional<double[]> own = offered.get(number);
     if (own == null) {
-      own = likelihood.furtherStart(number + 1, first, random, serial);
+      own =
+          likelihood
+              .furtherStart(number + 1, first, random, serial)
+              .or(() -> number == 1 ? unaidedStart() : Optional.empty());
       offered.put(number, own);
     }
     if (own.isEmpty()) {

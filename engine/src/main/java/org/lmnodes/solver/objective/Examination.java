@@ -81,7 +81,7 @@ final class Examination {
     double decrement = spectrum.decrement(spectrum.axes());
     boolean verified =
         (roughly || around.isNegligible(decrement))
-            && around.followsModel(spectrum.axes(), (roughly ? 10 : 1000) * decrement);
+            && around.followsModel(spectrum.probe(), (roughly ? 10 : 1000) * decrement);
     return verified
         ? Verdict.of(Cause.OPTIMUM, point, box).withInverse(spectrum.inverse(spectrum.axes()))
         : null;
@@ -157,7 +157,7 @@ final class Examination {
   private boolean isRegular(Axis axis) {
     double slope = Vectors.dot(point.gradient(), axis.direction());
     return axis.definite()
-        && around.followsModel(List.of(axis), 1000 * (slope / axis.curvature()) * slope);
+        && around.followsModel(axis.unitRise(), 1000 * (slope / axis.curvature()) * slope);
   }
 
   private void walkBothWays(double[] direction) {

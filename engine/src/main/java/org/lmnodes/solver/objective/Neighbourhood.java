@@ -3,9 +3,7 @@ package org.lmnodes.solver.objective;
 import static org.lmnodes.solver.objective.Vectors.EPSILON;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import org.lmnodes.solver.objective.Spectrum.Axis;
 
 /**
  * The function's values around a point, as a check on what the derivatives say there. Every
@@ -114,18 +112,13 @@ final class Neighbourhood {
   }
 
   /**
-   * Whether the function rises as the model says, on both sides, along all of some definite axes at
-   * once. Each is given the same rise, so one that is really flat, falling or far steeper shows.
-   * This is what tells an optimum from the far end of an asymptote, where the Hessian is positive
-   * too.
+   * Whether the function rises as the model says, on both sides, along a direction. This is what
+   * tells an optimum from the far end of an asymptote, where the Hessian is positive too.
    *
+   * @param direction of such a length that each axis in it promises a rise of 1
    * @param leastRise the rise to aim at if that is more than a clear one
    */
-  boolean followsModel(List<Axis> axes, double leastRise) {
-    double[] direction = new double[point.size()];
-    for (Axis axis : axes) {
-      direction = Vectors.along(direction, Math.sqrt(2 / axis.curvature()), axis.direction());
-    }
+  boolean followsModel(double[] direction, double leastRise) {
     double aim = Math.max(CLEAR * levelAlong(direction), leastRise);
     double t = Math.sqrt(aim);
     double[] opposite = Vectors.times(-1, direction);

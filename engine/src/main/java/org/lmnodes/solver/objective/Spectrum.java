@@ -16,13 +16,20 @@ final class Spectrum {
    *
    * @param definite whether the curvature is positive beyond rounding
    */
-  record Axis(double[] direction, double curvature, boolean definite) {}
+  record Axis(double[] direction, double curvature, boolean definite) {
+    /** The step along a definite axis that promises a rise of 1. */
+    double[] unitRise() {
+      return Vectors.times(Math.sqrt(2 / curvature), direction);
+    }
+  }
 
   private final Point point;
+  private final int[] parameters;
   private final List<Axis> axes = new ArrayList<>();
 
   Spectrum(Point point, int[] parameters) {
     this.point = point;
+    this.parameters = parameters;
     int[] curved = Arrays.stream(parameters).filter(j -> point.stiffness(j) > 0).toArray();
     if (!decompose(curved)) {
       Arrays.stream(curved).forEach(this::addUnknown);
@@ -68,6 +75,23 @@ final class Spectrum {
 
   boolean isDefinite() {
     return axes.stream().allMatch(Axis::definite);
+  }
+
+  /**
+   * A step that promises a rise of at least 1 along every axis and in every parameter at once, so
+   * that any one of them that is really flat, falling or far steeper will show.
+   */
+  double[] probe() {
+    double[] step = new double[point.size()];
+    for (Axis axis : axes) {
+      step = Vectors.along(step, 1, axis.unitRise());
+    }
+    // Where eigenvalues are alike their vectors are arbitrary, and can cancel in a parameter.
+    for (int j : parameters) {
+      step[j] =
+          Math.copySign(Math.max(Math.abs(step[j]), Math.sqrt(2) / point.stiffness(j)), step[j]);
+    }
+    return step;
   }
 
   /** Newton's decrement g'H⁻¹g along some definite axes: twice the gain that is left there. */

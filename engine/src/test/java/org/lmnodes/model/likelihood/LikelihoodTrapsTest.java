@@ -193,6 +193,27 @@ class LikelihoodTrapsTest {
         .isCloseTo(plain.standardError("b"), withinPercentage(1e-2));
   }
 
+  @Property(tries = 60, seed = "1")
+  void theDegreesOfFreedomNeverConvergeAtInfinity(@ForAll long seed) {
+    Table data = Table.of(column("x", 8, i -> i), noisy("y", 8, i -> i, 1, seed));
+
+    Results results = maximize(data, "y ~ student_t(df, a + b*x, s)", "df,a,b,s");
+
+    assertThat(results.status().converged() && results.estimate("df") > 1e6).isFalse();
+  }
+
+  @Test
+  void aRoughStartThatRunsIntoTheEdgeOfTheDomainIsRetried() {
+    Table data = Table.of(X, column("y", 50, i -> i == 0 ? 0 : 1 + i / 10 + i % 2));
+    String model = "y ~ poisson(a + b*x)";
+
+    Results results = maximize(data, model, "a=3,b=5");
+
+    assertThat(results.status()).isEqualTo(Status.CONVERGED);
+    assertThat(results.estimate("a"))
+        .isCloseTo(maximize(data, model, "a,b").estimate("a"), withinPercentage(1e-6));
+  }
+
   @Test
   void aCurveStartsItselfAndEndsInItsConvention() {
     Column dose = column("x", 40, i -> Math.pow(10, -9 + i / 10.0));
