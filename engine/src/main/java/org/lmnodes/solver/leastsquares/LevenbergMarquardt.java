@@ -9,7 +9,7 @@ import org.lmnodes.solver.leastsquares.Residuals.Derivatives;
  */
 final class LevenbergMarquardt {
   /** A gain of this many times the rounding of the sum of squares can be measured well. */
-  private static final double MEASURABLE = 16;
+  static final double MEASURABLE = 16;
 
   private final Walk walk;
   private final StoppingRules rules;

@@ -159,7 +159,12 @@ final class Walk implements AutoCloseable {
   /** Whether a step that could gain this much is within the tolerance, or within rounding. */
   boolean isNegligible(double gain) {
     double tolerance = options.angleTolerance();
-    return gain <= tolerance * tolerance * current.rss + 4 * current.rounding * current.rounding;
+    // The descent alone can go no further than the sum of squares can measure.
+    double rounding =
+        options.polish()
+            ? 4 * current.rounding * current.rounding
+            : 2 * LevenbergMarquardt.MEASURABLE * current.rssNoise();
+    return gain <= tolerance * tolerance * current.rss + rounding;
   }
 
   Effort effort() {
