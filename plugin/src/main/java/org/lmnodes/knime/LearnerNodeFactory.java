@@ -72,7 +72,7 @@ abstract class LearnerNodeFactory extends ConfigurableNodeFactory<LearnerNodeMod
 
   @Override
   public final NodeView<LearnerNodeModel> createNodeView(int index, LearnerNodeModel model) {
-    return new PictureView<>(model, model::pictures);
+    return new PictureView<>(model, model::pictures, model::fitCount);
   }
 
   private static PortsConfiguration ports(NodeCreationConfiguration configuration) {

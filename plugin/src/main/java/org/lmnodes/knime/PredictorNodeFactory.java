@@ -31,7 +31,7 @@ public final class PredictorNodeFactory extends NodeFactory<NodeModel> {
 
   @Override
   protected NodeDialogPane createNodeDialogPane() {
-    return new PredictorDialog();
+    return new PredictorDialog(spec -> ((ModelPortSpec) spec).model());
   }
 
   @Override

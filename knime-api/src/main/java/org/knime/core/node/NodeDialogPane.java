@@ -16,7 +16,11 @@ public abstract class NodeDialogPane {
 
   protected abstract void saveSettingsTo(NodeSettingsWO settings) throws InvalidSettingsException;
 
+  public native boolean closeOnESC();
+
   public native void onClose();
+
+  public final native void callOnClose();
 
   public final native JPanel getPanel();
 

@@ -1,30 +1,34 @@
 package org.lmnodes.knime.ui;
 
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
-import javax.swing.ImageIcon;
-import javax.swing.JLabel;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeView;
 import org.lmnodes.analysis.Picture;
-import org.lmnodes.plot.Figure;
+import org.lmnodes.knime.ui.state.Gallery;
 
 /** The view of both learners. */
 public final class PictureView<M extends NodeModel> extends NodeView<M> {
   private final Supplier<List<Picture>> pictures;
-  private final JLabel image = new JLabel();
+  private final IntSupplier fits;
+  private final GalleryPane pane = new GalleryPane();
 
-  /** Creates the view of a node, which has no pictures unless it is executed. */
-  public PictureView(M model, Supplier<List<Picture>> pictures) {
+  /**
+   * Creates the view of a node, which has no pictures unless it is executed.
+   *
+   * @param fits how many fits the node has made, with or without a picture
+   */
+  public PictureView(M model, Supplier<List<Picture>> pictures, IntSupplier fits) {
     super(model);
     this.pictures = pictures;
-    setComponent(image);
+    this.fits = fits;
+    setComponent(pane);
   }
 
   @Override
   protected void modelChanged() {
-    List<Picture> shown = pictures.get();
-    image.setIcon(shown.isEmpty() ? null : new ImageIcon(Figure.of(shown.get(0)).png()));
+    pane.show(new Gallery(pictures.get(), fits.getAsInt()));
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.knime.core.node.workflow;
 
+import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeProgressMonitor;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NotConfigurableException;
 
 public abstract class NodeContainer {
@@ -20,4 +22,6 @@ public abstract class NodeContainer {
   public abstract int getNrOutPorts();
 
   public native NodeDialogPane getDialogPaneWithSettings() throws NotConfigurableException;
+
+  public native NodeSettings applySettingsFromDialog() throws InvalidSettingsException;
 }

@@ -5,5 +5,9 @@ public final class NodeContext {
 
   public static native void pushContext(NodeContainer node);
 
+  public static native void pushContext(NodeContext context);
+
+  public static native NodeContext getContext();
+
   public static native void removeLastContext();
 }
