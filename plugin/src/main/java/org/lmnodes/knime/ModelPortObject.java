@@ -103,10 +103,9 @@ public final class ModelPortObject implements PortObject {
         throws IOException {
       in.getNextEntry();
       List<byte[]> blocks = new ArrayList<>();
-      byte[] block;
-      while ((block = in.readNBytes(BLOCK_BYTES)).length > 0) {
-        blocks.add(block);
-      }
+      do {
+        blocks.add(in.readNBytes(BLOCK_BYTES));
+      } while (blocks.get(blocks.size() - 1).length == BLOCK_BYTES);
       return new ModelPortObject((ModelPortSpec) spec, blocks);
     }
   }

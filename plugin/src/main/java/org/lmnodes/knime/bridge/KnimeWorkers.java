@@ -16,6 +16,8 @@ public final class KnimeWorkers extends PooledWorkers {
   private final Thread owner = Thread.currentThread();
   private final ExecutionMonitor monitor;
 
+  // The tasks catch their own failures, and the calling thread waits for them by other means.
+  @SuppressWarnings("FutureReturnValueIgnored")
   private KnimeWorkers(ThreadPool pool, int count, ExecutionMonitor monitor) {
     super(pool::trySubmit, count);
     this.monitor = monitor;

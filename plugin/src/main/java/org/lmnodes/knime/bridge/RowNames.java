@@ -18,10 +18,23 @@ final class RowNames implements IntFunction<String> {
 
   /** Takes the ID of the next row. */
   void set(int row, String id) {
-    if (!id.equals(DEFAULT_PREFIX + row)) {
+    if (!isDefault(row, id)) {
       ids.append(id);
     }
     ends[row] = ids.length();
+  }
+
+  /** Compares digit by digit, since spelling the number would double the time to read a table. */
+  private static boolean isDefault(int row, String id) {
+    int position = id.length();
+    int rest = row;
+    do {
+      if (position == 0 || id.charAt(--position) != '0' + rest % 10) {
+        return false;
+      }
+      rest /= 10;
+    } while (rest > 0);
+    return position == DEFAULT_PREFIX.length() && id.startsWith(DEFAULT_PREFIX);
   }
 
   @Override

@@ -73,7 +73,7 @@ public final class TableReader {
     for (ColumnReader column : columns) {
       column.read(row, rowCount);
     }
-    rowNames.set(rowCount++, row.getKey().toString());
+    rowNames.set(rowCount++, row.getKey().getString());
   }
 
   /** The rows taken. */

@@ -33,7 +33,8 @@ class PortsTest extends FlowFixture {
     Rows rows =
         new Rows(60)
             .column("id", IntCell.TYPE, i -> i / 6)
-            .column("y", DoubleCell.TYPE, i -> Math.sin(i / 6) + 0.2 * Math.sin(2.4 * i));
+            .column(
+                "y", DoubleCell.TYPE, i -> Math.sin(Math.floorDiv(i, 6)) + 0.2 * Math.sin(2.4 * i));
     FlowNode node =
         flow.maximize(rows, "Picture", "Subjects", "Iterations")
             .set("model", "random u by id; y ~ normal(m + u, s)")
