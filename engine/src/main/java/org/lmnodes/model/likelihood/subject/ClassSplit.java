@@ -17,12 +17,13 @@ import org.lmnodes.parallel.Workers;
  */
 final class ClassSplit {
   /** The first start is the best of so many splits. */
-  private static final int CANDIDATES = 4;
+  private static final int CANDIDATES = 3;
 
   /** The weight of the other clusters' subjects, which keeps a small cluster's fit regular. */
   private static final double OTHERS = 0.01;
 
   private static final int ITERATIONS = 4;
+  private static final int SETTLING_ITERATIONS = 10;
 
   /** A score that is this small beside its part in earlier ones is only rounding. */
   private static final double REDUNDANT = 1e-6;
@@ -84,43 +85,61 @@ final class ClassSplit {
     return IntStream.range(0, a.length).mapToDouble(s -> a[s] * b[s]).sum();
   }
 
-  /** The most likely of a few splits. */
+  /** The most likely of a few splits, settled or not as promises more. */
   double[] first(RandomGenerator random, Workers workers) {
-    double[] best = fit(features, oneClass, random, workers);
+    double[] best = fit(cluster(features, random), oneClass, workers);
     double highest = pilot.value(best, workers);
     for (int candidate = 1; candidate < CANDIDATES; candidate++) {
-      double[] x = random(oneClass, random, workers);
+      double[] x = fit(cluster(stressed(random), random), oneClass, workers);
       double value = pilot.value(x, workers);
       if (value > highest) {
         best = x;
         highest = value;
       }
     }
-    return best;
+    double[] direct = pilot.climb(best, ITERATIONS, workers);
+    double[] settled = pilot.climb(settle(best, workers), ITERATIONS, workers);
+    return pilot.value(direct, workers) > pilot.value(settled, workers) ? direct : settled;
   }
 
   /**
-   * A split along one random direction, or else one that stresses the scores at random.
+   * The k-th further split. Three kinds take turns, because each finds maxima that the others miss:
+   * subjects assigned at random, clusters that are settled, and clusters as they are, which keeps a
+   * small class small.
    *
    * @param guide a point whose classes get the clusters that they suit best
    */
-  double[] random(double[] guide, RandomGenerator random, Workers workers) {
-    boolean inLine = random.nextBoolean();
-    double[][] mixed = new double[inLine ? 1 : features.length][subjects];
-    for (int f = 0; f < features.length; f++) {
-      double stress = random.nextGaussian();
-      double[] target = mixed[inLine ? 0 : f];
-      for (int s = 0; s < subjects; s++) {
-        target[s] += stress * features[f][s];
-      }
-    }
-    return fit(mixed, guide, random, workers);
+  double[] further(int k, double[] guide, RandomGenerator random, Workers workers) {
+    int[] clusterOf =
+        k % 3 == 1
+            ? random.ints(subjects, 0, classes).toArray()
+            : cluster(stressed(random), random);
+    double[] x = fit(clusterOf, guide, workers);
+    return k % 3 == 2 ? x : settle(x, workers);
   }
 
-  private double[] fit(double[][] by, double[] guide, RandomGenerator random, Workers workers) {
-    int[] clusterOf = new KMeans(by, subjects, classes, random).clusters();
+  private int[] cluster(double[][] by, RandomGenerator random) {
+    return new KMeans(by, subjects, classes, random).clusters();
+  }
+
+  /** The features, each with a random weight. */
+  private double[][] stressed(RandomGenerator random) {
+    double[][] stressed = new double[features.length][];
+    for (int f = 0; f < features.length; f++) {
+      double stress = random.nextExponential();
+      stressed[f] = Arrays.stream(features[f]).map(v -> stress * v).toArray();
+    }
+    return stressed;
+  }
+
+  /**
+   * Fits each class to a cluster, and then what the classes share: the single class's variances
+   * include the differences between the classes, and would draw them together again.
+   */
+  private double[] fit(int[] clusterOf, double[] guide, Workers workers) {
     int[] clusters =
         match(clusterOf, pilot.marginal().classProbabilities(pilot.theta(guide), workers));
+    BitSet shared = termParameters();
     double[] x = oneClass;
     for (int g = 0; g < classes; g++) {
       int cluster = clusters[g];
@@ -129,8 +148,20 @@ final class ClassSplit {
       Marginal own = pilot.marginal().of(model.density(g));
       BitSet moving = model.ownParameters(g);
       x = pilot.of(own.on(own.panel().reweighted(weights))).climb(x, moving, ITERATIONS, workers);
+      shared.andNot(moving);
     }
-    return x;
+    return pilot.climb(x, shared, ITERATIONS, workers);
+  }
+
+  /** Fits all but the membership, so that no class can vanish before it has found its subjects. */
+  private double[] settle(double[] x, Workers workers) {
+    return pilot.climb(x, termParameters(), SETTLING_ITERATIONS, workers);
+  }
+
+  private BitSet termParameters() {
+    BitSet parameters = new BitSet();
+    IntStream.range(0, classes).forEach(g -> parameters.or(model.density(g).parameters()));
+    return parameters;
   }
 
   /**

@@ -70,10 +70,10 @@ final class Starts {
   }
 
   /** Another split into classes, numbered like those of the first start where they are alike. */
-  Optional<double[]> further(double[] first, RandomGenerator random, Workers workers) {
+  Optional<double[]> further(int k, double[] first, RandomGenerator random, Workers workers) {
     return model
         .mixture()
-        .map(c -> approach(split(workers).random(first, random, workers), workers));
+        .map(c -> approach(split(workers).further(k, first, random, workers), workers));
   }
 
   /** Whether the user's values give one parameter different starts in two classes. */

@@ -102,7 +102,7 @@ final class SubjectLikelihood implements LogLikelihood {
   @Override
   public Optional<double[]> furtherStart(
       int k, double[] first, RandomGenerator random, Workers workers) {
-    return Optional.ofNullable(starts).flatMap(known -> known.further(first, random, workers));
+    return Optional.ofNullable(starts).flatMap(known -> known.further(k, first, random, workers));
   }
 
   @Override

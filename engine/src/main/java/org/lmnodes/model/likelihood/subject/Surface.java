@@ -1,7 +1,9 @@
 package org.lmnodes.model.likelihood.subject;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.lmnodes.formula.Likelihood;
+import org.lmnodes.formula.library.Domain;
 import org.lmnodes.model.likelihood.Ascent;
 import org.lmnodes.model.likelihood.Landscape;
 import org.lmnodes.model.likelihood.Parametrisation;
@@ -12,6 +14,9 @@ import org.lmnodes.solver.Bounds;
 /** A marginal log-likelihood as a function of the coordinates x in which it is maximised. */
 record Surface(Likelihood text, Marginal marginal, SphericalCoordinates coordinates)
     implements Landscape {
+  /** A share of a parameter's range that balances the errors of rounding and of moving. */
+  private static final double INSIDE = 1e-10;
+
   /** Another likelihood in the same coordinates. */
   Surface of(Marginal other) {
     return new Surface(text, other, coordinates);
@@ -34,8 +39,36 @@ record Surface(Likelihood text, Marginal marginal, SphericalCoordinates coordina
 
   @Override
   public void derivatives(double[] x, double[] gradient, double[][] hessian, Workers workers) {
-    marginal.addDerivatives(theta(x), gradient, hessian, workers);
+    marginal.addDerivatives(offEdges(theta(x), workers), gradient, hessian, workers);
     coordinates.map().pullBack(x, gradient, hessian);
+  }
+
+  /**
+   * Where to take the derivatives. On a bound such as a probability of 0, a class can be impossible
+   * for a subject and yet have a slope, which its logarithm shows only just inside the bound.
+   */
+  private double[] offEdges(double[] theta, Workers workers) {
+    if (marginal.classes().size() == 1) {
+      return theta;
+    }
+    double[] inside = theta.clone();
+    Bounds limits = coordinates.limits();
+    for (int j = 0; j < theta.length; j++) {
+      Domain domain = text.parameters().get(j).domain();
+      double lower = Math.max(limits.lower(j), domain.lower());
+      double upper = Math.min(limits.upper(j), domain.upper());
+      if (coordinates.isPlain(j) && (theta[j] == lower || theta[j] == upper)) {
+        double range =
+            Double.isFinite(upper - lower) ? upper - lower : Math.max(1, Math.abs(theta[j]));
+        inside[j] += (theta[j] == lower ? INSIDE : -INSIDE) * range;
+      }
+    }
+    return Arrays.equals(inside, theta) || !hasImpossibleClass(theta, workers) ? theta : inside;
+  }
+
+  private boolean hasImpossibleClass(double[] theta, Workers workers) {
+    return marginal.classes().stream()
+        .anyMatch(one -> marginal.of(one).value(theta, workers) == Double.NEGATIVE_INFINITY);
   }
 
   /** The gradients of the subjects' unweighted log-likelihoods, by coordinate and subject. */
