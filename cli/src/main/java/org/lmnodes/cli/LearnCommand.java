@@ -3,7 +3,6 @@ package org.lmnodes.cli;
 import static org.lmnodes.cli.Option.valued;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,6 @@ import org.lmnodes.analysis.Analysis;
 import org.lmnodes.analysis.Learner;
 import org.lmnodes.analysis.ParameterTable;
 import org.lmnodes.analysis.Summary;
-import org.lmnodes.analysis.settings.DataSettings;
 import org.lmnodes.analysis.settings.ModelSettings;
 import org.lmnodes.analysis.settings.RunSettings;
 import org.lmnodes.analysis.settings.Section;
@@ -79,7 +77,10 @@ record LearnCommand(Learner learner) implements Command {
     Settings given =
         withModel(SettingFlags.read(learner.defaults(), arguments), arguments, terminal);
     Table parameters =
-        arguments.path("--parameters").map(file -> parameters(file, given, terminal)).orElse(null);
+        arguments
+            .path("--parameters")
+            .map(file -> ParameterFile.read(file, given, terminal))
+            .orElse(null);
     Settings settings = parameters == null ? given : ParameterTable.declare(given, parameters);
     Job job = prepare(settings, arguments, terminal);
     Report report = new Report(job.analysis);
@@ -110,22 +111,6 @@ record LearnCommand(Learner learner) implements Command {
     return file.map(path -> TextFile.open(path, null, terminal::note).text())
         .map(text -> effective.with(ModelSettings.TEXT, Accents.compose(text)))
         .orElse(effective);
-  }
-
-  private static Table parameters(Path path, Settings settings, Terminal terminal) {
-    List<String> groups = settings.get(DataSettings.GROUP);
-    Vocabulary numbers = new Vocabulary(List.of("Start,Estimate,Lower,Upper"));
-    List<String> names =
-        new ArrayList<>(List.of("Parameter,Start,Estimate,Lower,Upper,Fixed,Shared"));
-    names.addAll(groups);
-    CsvFile file = new CsvFile(path, CsvOptions.DETECT, new Vocabulary(names), terminal::note);
-    Vocabulary groupNames = new Vocabulary(groups);
-    List<Field> fields = new ArrayList<>();
-    for (String name : file.schema().names()) {
-      boolean numeric = numbers.contains(name) && !groupNames.contains(name);
-      fields.add(new Field(name, numeric ? Field.Type.NUMBER : Field.Type.TEXT));
-    }
-    return file.read(fields, Set.of());
   }
 
   private Job prepare(Settings settings, Arguments arguments, Terminal terminal) {

@@ -52,7 +52,7 @@ final class PredictCommand implements Command {
     Path modelFile = modelFile(arguments.path(0).orElseThrow());
     Path dataFile = arguments.path(1).orElseThrow();
     FittedModel model = read(modelFile);
-    Vocabulary names = new Vocabulary(List.of(model.spec().model()));
+    Vocabulary names = new Vocabulary(model.spec().columnNames());
     CsvFile file = new CsvFile(dataFile, CsvFlags.read(arguments), names, terminal::note);
     Typed<Predictor> typed =
         Typed.find(

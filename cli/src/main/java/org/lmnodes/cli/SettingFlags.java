@@ -45,10 +45,10 @@ final class SettingFlags {
   static Vocabulary vocabulary(Settings settings) {
     List<String> texts = new ArrayList<>();
     for (Setting<?> setting : settings.definitions()) {
-      ValueType<?> type = setting.type();
-      if (type instanceof ValueType.Text
-          || (type instanceof ValueType.Names names && names.ofColumns())) {
+      if (setting.type() instanceof ValueType.Text) {
         texts.add(settings.text(setting));
+      } else if (setting.type() instanceof ValueType.Names names && names.ofColumns()) {
+        texts.addAll(names.parse(settings.text(setting)));
       }
     }
     return new Vocabulary(texts);

@@ -93,6 +93,14 @@ class LearnCommandTest {
   }
 
   @Test
+  void aParameterFileIsReadAsPeopleWriteIt() throws IOException {
+    String table = "parameter;start;fixed\nb;1,5;yes\nmean;0\n";
+    Path file = Files.writeString(folder.resolve("starts.csv"), table);
+    Lm.run("fit", data, "--model=y ~ mean + b*x", "--parameters", file, "--out", out).succeeds();
+    assertThat(estimates()).containsExactly(new double[] {1.5, 0.25}, within(1e-12));
+  }
+
+  @Test
   void theModelDecidesAColumnsType() throws IOException {
     Files.writeString(data, "x,y\n1,2\n1,3\nA,5\n2,6\n");
     Lm.run("fit", data, "--model=y ~ a + b*(x == \"A\")", "--start=a,b").succeeds();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -17,8 +18,8 @@ record Shell(Path folder) {
 
   static Shell in(Path folder) throws IOException {
     Files.createDirectories(folder);
-    Files.createSymbolicLink(
-        folder.resolve("lm"), ROOT.resolve("cli/target/package/lmnodes-cli/bin/lm"));
+    Path lm = Files.writeString(folder.resolve("lm"), "#!/bin/sh\nexec \"$LAUNCHER\" \"$@\"\n");
+    Files.setPosixFilePermissions(lm, PosixFilePermissions.fromString("rwx------"));
     try (Stream<Path> examples = Files.walk(ROOT.resolve("examples"))) {
       for (Path example : examples.toList()) {
         Files.copy(example, folder.resolve(ROOT.relativize(example)));
@@ -34,6 +35,7 @@ record Shell(Path folder) {
     Files.writeString(folder.resolve(".script"), script);
     ProcessBuilder builder = new ProcessBuilder("sh", "-e", ".script").directory(folder.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    builder.environment().put("LAUNCHER", ROOT + "/cli/target/package/lmnodes-cli/bin/lm");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
       process.getOutputStream().close();

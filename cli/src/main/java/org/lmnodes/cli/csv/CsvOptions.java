@@ -22,4 +22,8 @@ public record CsvOptions(
     boolean fill) {
   /** Finds everything from the file. */
   public static final CsvOptions DETECT = new CsvOptions(null, null, null, null, null, null, false);
+
+  /** The same for a table of names, whose rows may end early or be called "mean". */
+  public static final CsvOptions EVERY_ROW =
+      new CsvOptions(null, null, null, null, null, LineSet.parse("none"), true);
 }

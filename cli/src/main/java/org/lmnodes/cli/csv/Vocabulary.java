@@ -16,14 +16,10 @@ public final class Vocabulary {
 
   private final Set<String> names = new HashSet<>();
 
-  /** The names in some texts, each of which may be a formula, a list of names, or one name. */
+  /** The names in some texts, each of which may be a formula or one name. */
   public Vocabulary(Collection<String> texts) {
     for (String text : texts) {
-      for (String item : text.split(",", -1)) {
-        if (!NumberSyntax.isNumber(item.strip())) {
-          names.add(fold(item));
-        }
-      }
+      names.add(fold(text));
       Matcher matcher = NAME.matcher(fold(text));
       while (matcher.find()) {
         names.add(fold(matcher.group(1) != null ? matcher.group(1) : matcher.group()));
