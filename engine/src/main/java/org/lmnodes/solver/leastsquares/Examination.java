@@ -50,7 +50,7 @@ final class Examination {
     for (int j : free) {
       boolean settled =
           regular && Verdict.hasSettled(point, j, step[j], inverse[j * step.length + j]);
-      if (!settled && !probe.risesAround(j, inverse, gain)) {
+      if (!settled && !probe.risesAround(j, inverse, gain, regular)) {
         return null;
       }
     }
@@ -126,7 +126,7 @@ final class Examination {
     for (int j : free) {
       marks[j] =
           inverse.length > 0
-              ? !probe.risesAround(j, inverse, spectrum.gain(free.length))
+              ? !probe.risesAround(j, inverse, spectrum.gain(free.length), true)
               : Math.abs(flattest[j]) * point.norms[j] > 1e-3 * length;
     }
   }

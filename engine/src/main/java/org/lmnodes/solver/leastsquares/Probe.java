@@ -28,13 +28,14 @@ final class Probe {
    * others following at their best.
    *
    * @param gain what Newton's step could still gain; the probe goes well beyond that step
-   */
-  boolean risesAround(int j, double[] inverseHessian, double gain) {
+ * @param regular whether the Jacobian has full rank and the angle is within the tolerance
+ */
+ boolean risesAround(int j, double[] inverseHessian, double gain, boolean regular) {
     double rise = CLEAR * Math.max(Math.max(point.rssNoise(), gain), Double.MIN_NORMAL / 1e-40);
     double[] direction = Arrays.copyOfRange(inverseHessian, j * point.size, (j + 1) * point.size);
     double length = Math.sqrt(rise) / Math.sqrt(direction[j]);
-    // A long probe may climb the wall of a curved valley, so only a short one can be too steep.
-    double most = gain <= point.rssNoise() ? 4 * rise : Double.POSITIVE_INFINITY;
+    // Too steep a rise is the wall of a curved ridge, unless a long probe left a sound valley.
+    double most = regular && gain > point.rssNoise() ? Double.POSITIVE_INFINITY : 4 * rise;
     for (int sign = -1; sign <= 1; sign += 2) {
       double[] x = along(direction, sign * length);
       if (walk.box.contains(x)) {

@@ -7,6 +7,10 @@ import static org.lmnodes.solver.leastsquares.Curves.decay;
 import static org.lmnodes.solver.leastsquares.Curves.grid;
 import static org.lmnodes.testing.Analyses.fit;
 
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.lmnodes.testing.Analyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -91,6 +95,17 @@ class VerdictTest {
     Results fit = fit(curve(grid(1, 4, 4), x -> 2 * x, 0), "y ~ a*exp(k*x) + b", "a,b,k");
     assertThat(fit.status()).isIn(Status.DIVERGED, Status.NOT_IDENTIFIED);
     assertThat(fit.standardError("k")).isNaN();
+  }
+
+  @Property(tries = 150)
+  void aRidgeIsNeverAMinimumWhereverTheRunMeetsIt(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Table data =
+        Table.of(
+            Column.ofNumbers("x", 0, 3, 6),
+            Analyses.noisy("y", 3, i -> 3 * Math.exp(-i), 0.3, random.nextLong()));
+    String start = "a=" + random.nextDouble(0.4, 3) + ",b=" + random.nextDouble(0.4, 3) + ",c=1";
+    assertThat(fit(data, "y ~ a*b*exp(-c*x)", start).status().converged()).isFalse();
   }
 
   @Test
