@@ -64,12 +64,6 @@ final class Box {
         || isFixed(j);
   }
 
-  /** Whether it is held by more than the rounding of the gradient. */
-  boolean holdsFirmly(Point point, int j) {
-    return isFixed(j)
-        || (holds(point, j) && Math.abs(point.gradient(j)) > 4 * point.rounding * point.norms[j]);
-  }
-
   /** Sets {@code to} to {@code from + change} within the bounds; one that is met is met exactly. */
   void move(double[] from, double[] change, double[] to) {
     for (int j = 0; j < to.length; j++) {

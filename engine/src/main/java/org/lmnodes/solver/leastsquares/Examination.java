@@ -28,9 +28,23 @@ final class Examination {
     point = walk.current;
     walk.linearize(point, true);
     probe = new Probe(walk);
-    free = select(j -> !walk.box.holdsFirmly(walk.current, j));
+    free = select(j -> !walk.box.touches(point, j) || !isHeld(j));
     spectrum = new Spectrum(walk, free);
     hessian = point.hasCurvature ? new Hessian(walk, spectrum) : null;
+  }
+
+  /**
+   * Whether a bound holds the parameter that lies on it. Beside a nearly parallel column its own
+   * gradient is too slight to say, so the question is where it would go if released.
+   */
+  private boolean isHeld(int j) {
+    if (walk.isFirmlyHeld(j)) {
+      return true;
+    }
+    Spectrum released = new Spectrum(walk, select(k -> k == j || !walk.box.touches(point, k)));
+    int rank = released.rank(walk.rankTolerance);
+    boolean outward = (released.step(rank)[j] < 0) == (point.x[j] == walk.box.lower(j));
+    return rank == released.size() && outward && !walk.isNegligible(released.gain(rank) / 4);
   }
 
   /** The verdict if the point is a minimum, and else null. */

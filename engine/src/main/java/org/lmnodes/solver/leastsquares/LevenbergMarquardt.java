@@ -83,6 +83,9 @@ final class LevenbergMarquardt {
     if (!(predicted > (rules.step() > 0 ? 0 : walk.current.rssNoise()))) {
       return rejections == 0 && relaxDamping() ? null : Reason.NO_PROGRESS;
     }
+    if (rejections > 0 && !movesDampedParameters()) {
+      return Reason.NO_PROGRESS;
+    }
     boolean accelerated = geodesic.isWanted(gainRatio);
     boolean trusted = !accelerated || geodesic.correct(step, scales.values);
     walk.aim(step);
@@ -116,6 +119,16 @@ final class LevenbergMarquardt {
     System.arraycopy(walk.solver.step, 0, velocity, 0, velocity.length);
     System.arraycopy(velocity, 0, step, 0, step.length);
     return predicted;
+  }
+
+  /** More damping cannot mend a step that is left with the solved parameters alone. */
+  private boolean movesDampedParameters() {
+    for (int j = 0; j < velocity.length; j++) {
+      if (!linear[j] && walk.current.x[j] + velocity[j] != walk.current.x[j]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The squared cosine is the undamped step's share of gain, and the damped one's is below it. */

@@ -28,9 +28,9 @@ final class Probe {
    * others following at their best.
    *
    * @param gain what Newton's step could still gain; the probe goes well beyond that step
- * @param regular whether the Jacobian has full rank and the angle is within the tolerance
- */
- boolean risesAround(int j, double[] inverseHessian, double gain, boolean regular) {
+   * @param regular whether the Jacobian has full rank and the angle is within the tolerance
+   */
+  boolean risesAround(int j, double[] inverseHessian, double gain, boolean regular) {
     double rise = CLEAR * Math.max(Math.max(point.rssNoise(), gain), Double.MIN_NORMAL / 1e-40);
     double[] direction = Arrays.copyOfRange(inverseHessian, j * point.size, (j + 1) * point.size);
     double length = Math.sqrt(rise) / Math.sqrt(direction[j]);

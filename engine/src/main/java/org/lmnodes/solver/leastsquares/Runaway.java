@@ -14,6 +14,7 @@ import org.lmnodes.solver.Status;
  */
 final class Runaway {
   private static final double GROWTH = 2;
+  private static final double GREAT_GROWTH = 1e4;
   private static final double PUSH = 16;
   private static final double SAME = 1e-6;
   private static final int MOST_CANDIDATES = 6;
@@ -87,9 +88,22 @@ final class Runaway {
       Refit beyond = refit(further.x, j, farthest);
       return !beyond.isAbove(further) && further.rss - beyond.rss < here.rss - further.rss;
     }
+    // A ridge may end before the start. Levelling off takes great growth or the loss of all effect.
+    if (growth(j) < GREAT_GROWTH && !hasNoEffectBeyond(here, j)) {
+      return false;
+    }
     double origin = problem.bounds().clamp(j, Math.copySign(problem.magnitude(j), value));
     Refit back = refit(point, j, origin);
     return back.finished && back.isAbove(here);
+  }
+
+  private boolean hasNoEffectBeyond(Refit here, int j) {
+    double[] pushed = here.x.clone();
+    pushed[j] *= PUSH;
+    try (Walk walk = new Walk(problem, options, Budget.ofIterations(0), workers)) {
+      effort = effort.plus(new Effort(0, 1, 0));
+      return walk.passes.rss(pushed) <= here.rss + here.slack;
+    }
   }
 
   private Refit refit(double[] from, int j, double value) {

@@ -102,6 +102,15 @@ final class Spectrum {
     return sum;
   }
 
+  /** The Gauss-Newton step within the first directions. */
+  double[] step(int rank) {
+    double[] step = new double[point.size];
+    for (int k = 0; k < rank; k++) {
+      Vectors.add(step, -point.slope(directions[k]) / values[k] / values[k], directions[k]);
+    }
+    return step;
+  }
+
   /** The generalised inverse of JᵀJ on the first directions, p by p. */
   double[] inverse(int rank) {
     double[] inverse = new double[point.size * point.size];

@@ -88,7 +88,7 @@ record Verdict(
     for (int j = 0; j < walk.current.size; j++) {
       if (!walk.box.touches(walk.current, j)) {
         walk.equations.include(j);
-      } else if (!walk.box.holdsFirmly(walk.current, j)) {
+      } else if (!walk.isFirmlyHeld(j)) {
         return false;
       }
     }

@@ -167,6 +167,15 @@ final class Walk implements AutoCloseable {
     return gain <= tolerance * tolerance * current.rss + rounding;
   }
 
+  /** Whether parameter j is fixed, or pressed against its bound by more than the tolerance. */
+  boolean isFirmlyHeld(int j) {
+    double pressure = current.gradient(j) / current.norms[j];
+    return box.isFixed(j)
+        || (box.holds(current, j)
+            && current.norms[j] > 0
+            && !isNegligible(pressure * pressure / 4));
+  }
+
   Effort effort() {
     return new Effort(iterations, passes.evaluations(), passes.jacobians());
   }

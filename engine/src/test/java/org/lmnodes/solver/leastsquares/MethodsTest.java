@@ -64,7 +64,7 @@ class MethodsTest {
     "method custom, damping-up 5",
     "method custom, damping-down 2",
     "method custom, damping-power 7",
-    "damping marquardt good-gain 0.999, poor-gain 0.99",
+    "damping marquardt good-gain 0.99999, poor-gain 0.9999",
     "damping marquardt, good-gain 0.999",
     "damping step-factors, damping-down 1.5",
     "method custom, scaling levenberg",

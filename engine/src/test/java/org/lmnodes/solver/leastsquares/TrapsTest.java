@@ -53,6 +53,21 @@ class TrapsTest {
     assertClose(fit.estimate("b"), 0.02, 2e-3);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "1e9, 0.4, CONVERGED_AT_BOUND",
+    "1e12, 0.4, CONVERGED_AT_BOUND",
+    "1e9, 0.6, CONVERGED",
+    "1e12, 0.6, CONVERGED"
+  })
+  void aBoundOnASlopeOverTimestampsHoldsOnlyIfItShould(double origin, double bound, Status status) {
+    Table data = curve(grid(origin, origin + 100, 101), x -> (x - origin) / 2, 0.1);
+    Results fit =
+        fit(data, "y ~ a + b*x", "a=1,b=" + bound, "upper", "b=" + bound, "method", "custom");
+    assertThat(fit.status()).isEqualTo(status);
+    assertClose(fit.estimate("b"), Math.min(bound, 0.5), 2e-3);
+  }
+
   @Test
   void aStartAtWhichExpUnderflowsIsLeftAndNeverCalledASuccess() {
     Table data = curve(grid(1e6, 5e6, 30), x -> 5 * Math.exp(-1e-6 * x) + 1, 0);

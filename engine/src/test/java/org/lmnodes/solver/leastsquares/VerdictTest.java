@@ -10,7 +10,6 @@ import static org.lmnodes.testing.Analyses.fit;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.lmnodes.testing.Analyses;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +19,7 @@ import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.Status;
 import org.lmnodes.table.Column;
 import org.lmnodes.table.Table;
+import org.lmnodes.testing.Analyses;
 
 class VerdictTest {
   private static final double[] X = grid(0, 5, 30);
@@ -106,6 +106,13 @@ class VerdictTest {
             Analyses.noisy("y", 3, i -> 3 * Math.exp(-i), 0.3, random.nextLong()));
     String start = "a=" + random.nextDouble(0.4, 3) + ",b=" + random.nextDouble(0.4, 3) + ",c=1";
     assertThat(fit(data, "y ~ a*b*exp(-c*x)", start).status().converged()).isFalse();
+  }
+
+  @Test
+  void aBoundThatMerelyEndsARidgeDoesNotIdentifyIt() {
+    Table data = curve(X, x -> 60 * Math.exp(-x), 0.05);
+    Results fit = fit(data, "y ~ a*b*exp(-c*x)", "a=2,b=1,c=2", "upper", "a=2");
+    assertThat(fit.status()).isEqualTo(Status.NOT_IDENTIFIED);
   }
 
   @Test
