@@ -166,8 +166,8 @@ final class Calls {
 
   private Expr integral(Arguments arguments, Frame frame) {
     if (!(arguments.get(0) instanceof Node.Name function)
-        || names.program().value(function.name()) != null
-            && names.program().function(function.name()) == null) {
+        || (names.program().value(function.name()) != null
+            && names.program().function(function.name()) == null)) {
       throw new FormulaException(
           "integral takes the name of a function. Define one, as in h(s) = …, and write"
               + " integral(h, lower, upper).",

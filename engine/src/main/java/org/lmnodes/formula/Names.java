@@ -168,7 +168,8 @@ final class Names {
     if (isColumn && frame.place() == Place.DATA) {
       return false;
     }
-    return parameters.isDeclared(name) || (parameters.isBrought(name) && !(isColumn && readsRows));
+    boolean brought = parameters.origin(name) != Origin.DECLARED;
+    return parameters.isDeclared(name) || (brought && !(isColumn && readsRows));
   }
 
   private Value constant(String name) {
@@ -187,8 +188,9 @@ final class Names {
 
   Expr resolve(Node.Element node) {
     requireNoDefinition(node.name(), node.span());
-    classesToldApart |= parameters.classFamilies().contains(node.name());
-    return parameter(Parameters.element(node.name(), node.index()), Origin.DECLARED, node.span());
+    String name = Parameters.element(node.name(), node.index());
+    classesToldApart |= parameters.origin(name) == Origin.CLASS;
+    return parameter(name, Origin.DECLARED, node.span());
   }
 
   private void requireNoDefinition(String name, Span span) {
@@ -278,12 +280,19 @@ final class Names {
           names.stream()
               .skip(1)
               .limit(OTHERS_LISTED)
-              .map(name -> Spelling.cite(name.name()))
+              .map(name -> citeWithSimilarColumn(name.name()))
               .collect(
                   Collectors.joining(
                       ", ", " Also unknown: ", names.size() > OTHERS_LISTED + 1 ? ", …" : "."));
     }
     return new FormulaException(problem, first.span());
+  }
+
+  private String citeWithSimilarColumn(String name) {
+    return Spelling.cite(name)
+        + Hints.misspeltColumn(name, schema.names())
+            .map(column -> " (the column " + Spelling.cite(column) + "?)")
+            .orElse("");
   }
 
   private String describeUnknown(String name) {

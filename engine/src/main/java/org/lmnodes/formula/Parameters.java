@@ -96,10 +96,10 @@ final class Parameters {
     return declared.containsKey(name);
   }
 
-  /** Whether the text has brought this name, so far as it has been read. */
-  boolean isBrought(String name) {
+  /** What has brought this name so far, or {@code DECLARED} if nothing has. */
+  Origin origin(String name) {
     Integer index = indices.get(name);
-    return index != null && entries.get(index).origin != Origin.DECLARED;
+    return index == null ? Origin.DECLARED : entries.get(index).origin;
   }
 
   /** The index of a parameter, or null. */

@@ -135,6 +135,7 @@ class ModelTextTest {
       textBlock =
           """
           y ~ a*cocn                  | cocn      | Did you mean 'conc'?
+          y ~ Vm*cocn                 | Vm        | 'cocn' (the column 'conc'?)
           log(yy) ~ a*conc            | yy        | Did you mean 'y'?
           y ~ a*(sx == "F")           | sx        | Did you mean 'sex'?
           y ~ a*conc; m = typo        | typo      | Unknown name
@@ -206,15 +207,15 @@ class ModelTextTest {
             () -> fit(chain(60, "f%2$d(s) = f%1$d(f%1$d(s))", "f0(s) = s + a; y ~ f60(conc)"), "a"))
         .hasMessageContaining("500,000 operations");
     assertThatThrownBy(() -> fit(chain(3000, "d%2$d = d%1$d + 1", "d0 = a; y ~ d3000"), "a"))
-        .hasMessageContaining("500 levels");
+        .hasMessageContaining("200 levels");
     assertThatThrownBy(() -> fit(chain(1001, "+ p%2$d", "").replaceFirst("\\+", "y ~")))
         .hasMessageContaining("1,000 parameters");
   }
 
   @Test
   void sharedDefinitionsAndLongSumsCostLittle() {
-    assertThat(mean(fit(chain(100, "d%2$d = d%1$d + d%1$d", "d0 = a; y ~ d100"), "a"), 1))
-        .containsOnly(0x1p100);
+    assertThat(mean(fit(chain(80, "d%2$d = d%1$d + d%1$d", "d0 = a; y ~ d80"), "a"), 1))
+        .containsOnly(0x1p80);
     assertThat(mean(fit("y ~ a" + "+a".repeat(20_000), "a"), 1)).containsOnly(20_001);
   }
 

@@ -137,11 +137,11 @@ public final class CurveTrials {
         draw -> spectrum(count, draw), "gaussian(x) + ".repeat(count) + "c", List.of("c"));
   }
 
-  /** Fits the data sets of these seeds, from 0. */
-  public Tally run(int sets) {
+  /** Fits the data sets of consecutive seeds. */
+  public Tally run(int firstSeed, int sets) {
     int converged = 0;
     List<Integer> missed = new ArrayList<>();
-    for (int set = 0; set < sets; set++) {
+    for (int set = firstSeed; set < firstSeed + sets; set++) {
       SplittableRandom random = new SplittableRandom(set);
       Truth drawn = truth.apply(new Draw(random, unit(random), unit(random)));
       Table data = table(drawn.x(), noisy(drawn, random));

@@ -135,7 +135,7 @@ public enum Distribution {
     };
   }
 
-  /** log P(Y > y) for the upper tail, else log P(Y ≤ y), at a finite y in the closed support. */
+  /** log P(Y ≤ y), or for the upper tail the log of the rest, at a y within the support. */
   Expr logTail(boolean upper, Expr y, List<Expr> a) {
     Expr first = a.get(0);
     Expr last = a.get(a.size() - 1);

@@ -6,7 +6,7 @@ import java.util.Locale;
 public enum Limit {
   LENGTH(100_000, "characters"),
   NESTING(100, "levels of nesting"),
-  DEFINITION_DEPTH(500, "levels of nesting with its definitions written out"),
+  DEFINITION_DEPTH(200, "levels of nesting with its definitions written out"),
   EXPANSION(500_000, "operations with its functions, integrals and classes written out"),
   PARAMETERS(1_000, "parameters"),
   RANDOM_EFFECTS(40, "random effects"),

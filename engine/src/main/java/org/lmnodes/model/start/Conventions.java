@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.lmnodes.formula.CurveCall;
@@ -47,53 +48,62 @@ final class Conventions {
   }
 
   /** Two calls of one curve on one x; the later should have the larger value in a place. */
-  private record Pair(CurveCall earlier, CurveCall later, int place) {}
+  private record Pair(Slots earlier, Slots later, int place) {}
 
   private final Expr mean;
   private final Kernel kernel;
-  private final List<CurveCall> curves;
+  private final List<Slots> curves;
   private final List<Pair> pairs = new ArrayList<>();
 
-  Conventions(Expr mean, List<CurveCall> curves) {
+  Conventions(Expr mean, List<CurveCall> calls, BitSet effects) {
     this.mean = mean;
-    this.kernel = Kernel.compile(curves.isEmpty() ? List.of() : List.of(mean));
-    this.curves = curves;
+    this.kernel = Kernel.compile(calls.isEmpty() ? List.of() : List.of(mean));
+    this.curves = calls.stream().map(call -> new Slots(call, effects)).toList();
     for (int a = 0; a < curves.size(); a++) {
-      for (CurveCall later : curves.subList(a + 1, curves.size())) {
-        CurveCall earlier = curves.get(a);
-        if (earlier.curve().equals(later.curve()) && earlier.x().equals(later.x())) {
-          IntStream.range(0, earlier.arguments().size())
-              .filter(k -> !earlier.arguments().get(k).equals(later.arguments().get(k)))
-              .filter(k -> shapes(earlier, k))
-              .findFirst()
-              .ifPresent(place -> pairs.add(new Pair(earlier, later, place)));
-        }
+      Slots earlier = curves.get(a);
+      for (Slots later : curves.subList(a + 1, curves.size())) {
+        orderingPlace(earlier.call, later.call)
+            .ifPresent(place -> pairs.add(new Pair(earlier, later, place)));
       }
     }
   }
 
-  private static boolean shapes(CurveCall call, int place) {
-    Expr argument = call.arguments().get(place);
-    return argument.op() == Op.PARAMETER && !Derivatives.isAffine(call.value(), List.of(argument));
+  /** The first parameter in which like curves differ in shape, not just in size. */
+  private static OptionalInt orderingPlace(CurveCall a, CurveCall b) {
+    if (!a.curve().equals(b.curve()) || !a.x().equals(b.x())) {
+      return OptionalInt.empty();
+    }
+    List<Expr> own = a.arguments();
+    return IntStream.range(0, own.size())
+        .filter(k -> own.get(k).op() == Op.PARAMETER && !own.get(k).equals(b.arguments().get(k)))
+        .filter(k -> !Derivatives.isAffine(a.value(), List.of(own.get(k))))
+        .findFirst();
   }
 
   /** The conventional values, or empty if these are, or nothing may change. */
   Optional<double[]> apply(double[] values, Freedom freedom, double[][] columns, Rows rows) {
+    if (rows.size() == 0) {
+      return Optional.empty();
+    }
+    double[] row = new double[columns.length];
+    Arrays.setAll(row, i -> columns[i] == null ? 0 : columns[i][rows.get(0)]);
     double[] current = values;
-    for (CurveCall call : curves) {
+    for (Slots curve : curves) {
+      double[] arguments = curve.read(current, row);
+      double[] canonical = curve.call.curve().canonical().apply(arguments);
       double[] proposal = current.clone();
-      double[] canonical = call.curve().canonical().apply(argumentsAt(call, current));
-      if (write(call, canonical, current, proposal) && !breaksConvention(call, freedom.start())) {
+      if (curve.write(arguments, canonical, proposal, row)
+          && !breaksConvention(curve, freedom.start(), row)) {
         current = accept(current, proposal, freedom, columns, rows);
       }
     }
     for (Pair pair : pairs) {
-      double[] earlier = argumentsAt(pair.earlier(), current);
-      double[] later = argumentsAt(pair.later(), current);
+      double[] earlier = pair.earlier().read(current, row);
+      double[] later = pair.later().read(current, row);
       double[] proposal = current.clone();
       if (earlier[pair.place()] > later[pair.place()]
-          && write(pair.earlier(), later, current, proposal)
-          && write(pair.later(), earlier, current, proposal)
+          && pair.earlier().write(earlier, later, proposal, row)
+          && pair.later().write(later, earlier, proposal, row)
           && !movesAGivenStart(current, proposal, freedom.start())) {
         current = accept(current, proposal, freedom, columns, rows);
       }
@@ -101,40 +111,10 @@ final class Conventions {
     return Arrays.equals(current, values) ? Optional.empty() : Optional.of(current);
   }
 
-  /** NaN stands for an argument that is neither a parameter nor a number. */
-  private static double[] argumentsAt(CurveCall call, double[] values) {
-    double[] arguments = new double[call.arguments().size()];
-    for (int k = 0; k < arguments.length; k++) {
-      Expr argument = call.arguments().get(k);
-      arguments[k] =
-          switch (argument.op()) {
-            case PARAMETER -> values[argument.index()];
-            case CONSTANT -> argument.value();
-            default -> Double.NaN;
-          };
-    }
-    return arguments;
-  }
-
-  /** Writes new arguments into a proposal; false if one that changes is not a parameter. */
-  private static boolean write(
-      CurveCall call, double[] arguments, double[] current, double[] proposal) {
-    double[] before = argumentsAt(call, current);
-    for (int k = 0; k < arguments.length; k++) {
-      if (Double.compare(arguments[k], before[k]) != 0) {
-        if (call.arguments().get(k).op() != Op.PARAMETER) {
-          return false;
-        }
-        proposal[call.arguments().get(k).index()] = arguments[k];
-      }
-    }
-    return true;
-  }
-
   /** Starts that themselves go against a convention say that the user wants it so. */
-  private static boolean breaksConvention(CurveCall call, double[] start) {
-    double[] given = argumentsAt(call, start);
-    double[] canonical = call.curve().canonical().apply(given);
+  private static boolean breaksConvention(Slots curve, double[] start, double[] row) {
+    double[] given = curve.read(start, row);
+    double[] canonical = curve.call.curve().canonical().apply(given);
     return IntStream.range(0, given.length).anyMatch(k -> Math.abs(given[k] - canonical[k]) > 0);
   }
 

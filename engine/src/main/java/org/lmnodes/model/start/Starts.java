@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.lmnodes.formula.CurveCall;
+import org.lmnodes.formula.Input;
 import org.lmnodes.formula.Model;
 import org.lmnodes.formula.Parameter;
 import org.lmnodes.formula.graph.Expr;
@@ -34,7 +35,11 @@ public final class Starts {
     this.parameters = model.parameters();
     this.domains = parameters.stream().map(Parameter::domain).toList();
     this.curves = curvesOf(model, mean);
-    this.conventions = new Conventions(mean, curves);
+    BitSet effects = new BitSet();
+    for (int i = 0; i < model.inputs().size(); i++) {
+      effects.set(i, model.inputs().get(i) instanceof Input.Effect);
+    }
+    this.conventions = new Conventions(mean, curves, effects);
   }
 
   /** For a mean in the model's graph: a regression's, or that of a likelihood's term. */

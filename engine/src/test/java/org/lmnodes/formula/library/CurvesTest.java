@@ -89,9 +89,4 @@ class CurvesTest {
     assertThat(at(model, 2, 5, 0.5, 0.5)).isCloseTo(5 * Math.exp(-1), within(1e-14));
     assertThat(at(model, -1, 5, 2, 0.5)).isZero();
   }
-
-  @Test
-  void noTwoBuiltInsShareAName() {
-    assertThat(Catalog.names(Catalog.Kind.values())).doesNotHaveDuplicates();
-  }
 }

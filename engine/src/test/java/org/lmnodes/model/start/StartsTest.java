@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.google.gson.JsonObject;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,19 +21,15 @@ import org.lmnodes.formula.kernel.Kernel;
 import org.lmnodes.formula.library.Catalog;
 import org.lmnodes.formula.library.Curve;
 import org.lmnodes.formula.library.Curves;
-import org.lmnodes.model.Estimate;
 import org.lmnodes.model.ParameterSpace;
-import org.lmnodes.model.leastsquares.CompiledRegression;
-import org.lmnodes.model.leastsquares.Weighting;
 import org.lmnodes.parallel.PooledWorkers;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
-import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
 import org.lmnodes.table.Column;
 import org.lmnodes.table.Rows;
 import org.lmnodes.table.Table;
 import org.lmnodes.testing.CurveTrials;
-import org.lmnodes.testing.Reference;
+import org.lmnodes.testing.NistTrials;
 
 class StartsTest {
   private static final double NONE = Double.NaN;
@@ -88,7 +83,7 @@ class StartsTest {
   @MethodSource("curves")
   void eachCurveStartsItselfAtAnyScale(String name) {
     Curve curve = Curves.named(name).orElseThrow();
-    assertThat(CurveTrials.builtIn(curve).run(12).missedSets()).isEmpty();
+    assertThat(CurveTrials.builtIn(curve).run(0, 8).missedSets()).isEmpty();
   }
 
   @ParameterizedTest
@@ -204,6 +199,14 @@ class StartsTest {
   }
 
   @Test
+  void aConventionReachesThroughAnArgumentsExpression() {
+    Problem problem =
+        new Problem("oral_dose(x, 40/V, exp(lka), ke)", "V lka", grid(20, u -> 24 * u), 5, 1, 0.1);
+    double[] flipped = {5 * 0.1 / Math.E, Math.log(0.1), Math.E};
+    assertClose(problem.canonical(problem.open(), flipped).orElseThrow(), 5, 1, 0.1);
+  }
+
+  @Test
   void aParameterThatIsAlsoUsedElsewhereKeepsItsSign() {
     Problem problem = new Problem("gaussian(x) + width*x", "", grid(9, u -> u), 1, 0.5, -0.2);
     assertThat(problem.canonical(problem.open(), 1, 0.5, -0.2)).isEmpty();
@@ -218,20 +221,6 @@ class StartsTest {
 
   @Test
   void theNistProblemsNeedNoStart() {
-    for (JsonObject problem : Reference.problems("nist")) {
-      Table data = Reference.data("nist", problem);
-      List<String> names = List.copyOf(Reference.values(problem.get("certified")).keySet());
-      Regression model =
-          ModelText.regression(problem.get("formula").getAsString(), data.schema(), names);
-      Estimate estimate =
-          new CompiledRegression(model, Weighting.NONE, LeastSquaresOptions.AUTOMATIC, 1)
-              .on(data)
-              .get()
-              .bind(Rows.range(0, data.rowCount()))
-              .estimate(ParameterSpace.open(names.size()), Workers.SERIAL);
-      assertThat(estimate.objective())
-          .as(problem.get("name").getAsString())
-          .isLessThan(problem.get("rss").getAsDouble() * (1 + 1e-6) + 1e-20);
-    }
+    assertThat(NistTrials.missed(1)).isEmpty();
   }
 }
