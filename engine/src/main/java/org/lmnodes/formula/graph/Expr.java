@@ -28,7 +28,7 @@ public final class Expr {
     this.value = value;
     this.function = function;
     this.operands = operands;
-    long hash = mix(mix(0, op.ordinal()), Double.doubleToLongBits(value));
+    long hash = mix(mix(0, op.name().hashCode()), Double.doubleToLongBits(value));
     BitSet usedParameters = op == Op.PARAMETER ? only((int) value) : NONE;
     BitSet usedInputs = op == Op.INPUT ? only((int) value) : NONE;
     for (Expr operand : operands) {

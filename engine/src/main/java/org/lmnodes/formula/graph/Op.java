@@ -49,13 +49,13 @@ public enum Op {
   ABS(1),
   SIGN(1),
   FLOOR(1),
+  /** The e of |x| = m·2^e, with m from 1 to 2 except at the ends of the range. */
+  EXPONENT(1),
+  /** The m of that. */
+  SIGNIFICAND(1),
   EXP(1),
   EXPM1(1),
   LOG(1),
-  /** The part of log|x| that is due to the binary exponent. Differences of these are exact. */
-  LOG_HIGH(1),
-  /** The rest of log|x|. */
-  LOG_LOW(1),
   LOG1P(1),
   LOG2(1),
   LOG10(1),
@@ -125,11 +125,11 @@ public enum Op {
       case ABS -> Math.abs(x);
       case SIGN -> Math.signum(x);
       case FLOOR -> Math.floor(x);
+      case EXPONENT -> SpecialFunctions.exponent(x);
+      case SIGNIFICAND -> SpecialFunctions.significand(x);
       case EXP -> Math.exp(x);
       case EXPM1 -> Math.expm1(x);
       case LOG -> Math.log(x);
-      case LOG_HIGH -> SpecialFunctions.logHigh(x);
-      case LOG_LOW -> SpecialFunctions.logLow(x);
       case LOG1P -> Math.log1p(x);
       case LOG2 -> SpecialFunctions.log2(x);
       case LOG10 -> Math.log10(x);

@@ -51,14 +51,15 @@ final class Partials {
   private static List<Expr> unary(Expr f, Expr x) {
     Graph graph = f.graph();
     return switch (f.op()) {
-      case DETACH, SIGN, FLOOR, LOG_HIGH -> constant(f, 0);
+      case DETACH, SIGN, FLOOR, EXPONENT -> constant(f, 0);
       case NEGATE -> constant(f, -1);
       case SQUARE -> scaled(x, 2);
       case SQRT -> scaled(f.reciprocal(), 0.5);
       case ABS -> List.of(x.apply(Op.SIGN));
       case EXP -> List.of(f);
       case EXPM1 -> List.of(x.exp());
-      case LOG, LOG_LOW -> List.of(x.reciprocal());
+      case SIGNIFICAND -> List.of(f, x.reciprocal());
+      case LOG -> List.of(x.reciprocal());
       case LOG1P -> List.of(x.plus(1).reciprocal());
       case LOG2 -> scaled(x.reciprocal(), 1 / Math.log(2));
       case LOG10 -> scaled(x.reciprocal(), 1 / Math.log(10));

@@ -8,11 +8,6 @@ import org.apache.commons.numbers.gamma.LogGamma;
 /** The scalar functions that neither the JDK nor Commons Numbers has, accurate in the tails. */
 final class SpecialFunctions {
   private static final double LOG_2 = Math.log(2);
-
-  /** log(2) in two parts, the first short enough for its multiples to be exact. */
-  private static final double LOG_2_HIGH = 0x1.62e42feep-1;
-
-  private static final double LOG_2_LOW = 0x1.a39ef35793c76p-33;
   private static final double SQRT_2 = Math.sqrt(2);
   private static final double SQRT_2_OVER_PI = Math.sqrt(2 / Math.PI);
 
@@ -26,19 +21,13 @@ final class SpecialFunctions {
 
   private SpecialFunctions() {}
 
-  static double logHigh(double x) {
-    return binaryExponent(x) * LOG_2_HIGH;
-  }
-
-  static double logLow(double x) {
-    int exponent = binaryExponent(x);
-    double scale = Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent) << 52);
-    return Math.log(Math.abs(x) * scale) + exponent * LOG_2_LOW;
-  }
-
   /** Capped, so that 2 to the minus this is a normal number. */
-  private static int binaryExponent(double x) {
+  static int exponent(double x) {
     return Math.min(Math.getExponent(x), Double.MAX_EXPONENT - 1);
+  }
+
+  static double significand(double x) {
+    return Math.abs(x) * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent(x)) << 52);
   }
 
   /** Exact at the powers of 2. */

@@ -2,7 +2,8 @@ package org.lmnodes.model.leastsquares;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.jspecify.annotations.Nullable;
+import java.util.EnumMap;
+import java.util.Map;
 import org.lmnodes.formula.kernel.Evaluator;
 import org.lmnodes.formula.kernel.Kernel;
 import org.lmnodes.model.leastsquares.ResidualKernels.Compiled;
@@ -48,8 +49,9 @@ final class BlockEvaluator implements Residuals.Evaluator {
     final Evaluator evaluator;
     final double[][] outputs;
     final int[] entries;
-    boolean hasParameters;
-    int loadedBlock = -1;
+    long seenMoves = -1;
+    long seenBindings = -1;
+    int loadedBlock;
 
     Stage(Compiled compiled) {
       evaluator = compiled.kernel().evaluator();
@@ -63,13 +65,14 @@ final class BlockEvaluator implements Residuals.Evaluator {
     double[][] evaluate(int block) {
       int from = block * Kernel.BLOCK;
       int count = Math.min(Kernel.BLOCK, observations.size() - from);
-      if (!hasParameters) {
+      if (seenMoves != moves) {
         evaluator.setParameters(pointAndDirection);
-        hasParameters = true;
+        seenMoves = moves;
       }
-      if (block != loadedBlock) {
+      if (block != loadedBlock || seenBindings != bindings) {
         evaluator.load(observations.columns(), observations.rows(), from, count);
         loadedBlock = block;
+        seenBindings = bindings;
       }
       evaluator.evaluate(count);
       for (int j = 0; mayVanish && j < outputs.length - 1; j++) {
@@ -83,8 +86,13 @@ final class BlockEvaluator implements Residuals.Evaluator {
   private final int size;
   private final boolean mayVanish;
   private final double[] pointAndDirection;
-  private final @Nullable Stage[] stages = new Stage[Kind.values().length];
+  private final Map<Kind, Stage> stages = new EnumMap<>(Kind.class);
   private Observations observations = NO_ROWS;
+
+  /** These count the changes of the parameters and of the rows, so that a stage can tell. */
+  private long moves;
+
+  private long bindings;
 
   private BlockEvaluator(Pool pool) {
     this.pool = pool;
@@ -96,11 +104,7 @@ final class BlockEvaluator implements Residuals.Evaluator {
   @Override
   public void moveTo(double[] parameters) {
     System.arraycopy(parameters, 0, pointAndDirection, 0, size);
-    for (Stage stage : stages) {
-      if (stage != null) {
-        stage.hasParameters = false;
-      }
-    }
+    moves++;
   }
 
   @Override
@@ -127,7 +131,7 @@ final class BlockEvaluator implements Residuals.Evaluator {
   public double[] secondDerivative(int block, double[] direction) {
     Stage stage = stage(Kind.DIRECTIONAL);
     System.arraycopy(direction, 0, pointAndDirection, size, size);
-    stage.hasParameters = false;
+    moves++;
     return stage.evaluate(block)[0];
   }
 
@@ -139,11 +143,7 @@ final class BlockEvaluator implements Residuals.Evaluator {
 
   private void bind(Observations newObservations) {
     observations = newObservations;
-    for (Stage stage : stages) {
-      if (stage != null) {
-        stage.loadedBlock = -1;
-      }
-    }
+    bindings++;
   }
 
   private static boolean isZero(double[] column, int count) {
@@ -155,10 +155,10 @@ final class BlockEvaluator implements Residuals.Evaluator {
   }
 
   private Stage stage(Kind kind) {
-    Stage stage = stages[kind.ordinal()];
+    Stage stage = stages.get(kind);
     if (stage == null) {
       stage = new Stage(pool.kernels.get(kind));
-      stages[kind.ordinal()] = stage;
+      stages.put(kind, stage);
     }
     return stage;
   }

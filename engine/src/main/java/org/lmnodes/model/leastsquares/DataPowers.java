@@ -13,8 +13,8 @@ import org.lmnodes.formula.graph.Traversal;
  * c ± log x)). Then log x is a data term, and each pass needs one exponential where it needed a
  * quotient, a power and a logarithm.
  *
- * <p>The logarithms are kept in two parts, so that nothing is lost where they cancel. What remains
- * is the error of the written form with h changed in its last bit or two.
+ * <p>The binary exponents are combined apart, so that nothing is lost where the logarithms cancel.
+ * What remains is the error of the written form with h changed in its last bit or two.
  */
 final class DataPowers {
   private DataPowers() {}
@@ -68,10 +68,10 @@ final class DataPowers {
     Expr a = base.operand(0);
     Expr b = base.operand(1);
     Op combine = base.op() == Op.DIVIDE ? Op.SUBTRACT : Op.ADD;
-    Expr high = graph.apply(combine, a.apply(Op.LOG_HIGH), b.apply(Op.LOG_HIGH));
-    Expr low = graph.apply(combine, a.apply(Op.LOG_LOW), b.apply(Op.LOG_LOW));
+    Expr octaves = graph.apply(combine, a.apply(Op.EXPONENT), b.apply(Op.EXPONENT));
+    Expr rest = graph.apply(combine, a.apply(Op.SIGNIFICAND).log(), b.apply(Op.SIGNIFICAND).log());
     Expr isNegative = graph.apply(Op.LESS, a.isUniform() ? a : b, graph.constant(0));
     Expr sign = graph.select(isNegative, graph.constant(-1), graph.constant(1)).pow(h);
-    return h.timesOrZero(high.plus(low)).exp().times(sign.apply(Op.DETACH));
+    return h.timesOrZero(octaves.times(Math.log(2)).plus(rest)).exp().times(sign.apply(Op.DETACH));
   }
 }

@@ -1,8 +1,9 @@
 package org.lmnodes.model.leastsquares;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.Map;
 import org.lmnodes.formula.graph.Derivatives;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Op;
@@ -33,8 +34,7 @@ final class ResidualKernels {
   private final Expr residual;
   private final List<Expr> parameters;
   private final DataTerms terms;
-  private final AtomicReferenceArray<Compiled> compiled =
-      new AtomicReferenceArray<>(Kind.values().length);
+  private final Map<Kind, Compiled> compiled = new EnumMap<>(Kind.class);
 
   ResidualKernels(Expr residual, int parameterCount, DataTerms terms) {
     this.residual = residual;
@@ -46,16 +46,8 @@ final class ResidualKernels {
     return parameters.size();
   }
 
-  Compiled get(Kind kind) {
-    Compiled known = compiled.get(kind.ordinal());
-    return known != null ? known : compileOnce(kind);
-  }
-
-  private synchronized Compiled compileOnce(Kind kind) {
-    if (compiled.get(kind.ordinal()) == null) {
-      compiled.set(kind.ordinal(), compile(kind));
-    }
-    return compiled.get(kind.ordinal());
+  synchronized Compiled get(Kind kind) {
+    return compiled.computeIfAbsent(kind, this::compile);
   }
 
   private Compiled compile(Kind kind) {

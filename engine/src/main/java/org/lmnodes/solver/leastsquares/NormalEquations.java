@@ -18,10 +18,15 @@ final class NormalEquations {
   /** Only a factorisation of more columns than this lasts long enough to need canceling. */
   private static final int LARGE = 256;
 
+  /** The number of rows that are written out. */
+  private static final int HEAD = 4;
+
   private final Passes passes;
   private final Workers workers;
   private final double rankTolerance;
   private final int size;
+  private final double[] hessian;
+  private final double[] diagonal;
   private final double[] lower;
   private final double[] inversePivots;
   private final double[] work;
@@ -31,12 +36,16 @@ final class NormalEquations {
 
   private int count;
   private double inflation;
+  private double leastPivot;
+  private boolean skipsZeroColumns;
 
   NormalEquations(int size, Passes passes, double rankTolerance, Workers workers) {
     this.size = size;
     this.passes = passes;
     this.rankTolerance = rankTolerance;
     this.workers = workers;
+    hessian = new double[size * (size + 1)];
+    diagonal = new double[size];
     lower = new double[size * size];
     inversePivots = new double[size];
     work = new double[size];
@@ -76,12 +85,11 @@ final class NormalEquations {
   void factorDamped(Point point, double damping, double[] scales) {
     for (int a = 0; a < count; a++) {
       int j = members[a];
-      for (int b = 0; b <= a; b++) {
-        lower[a * size + b] = point.products[j * (size + 1) + members[b]];
-      }
-      lower[a * size + a] += damping * scales[j] * scales[j];
+      diagonal[a] = point.products[j * (size + 2)] + damping * scales[j] * scales[j];
     }
-    if (!decompose(Math.max(LEAST_PIVOT, rankTolerance * rankTolerance), true)) {
+    leastPivot = Math.max(LEAST_PIVOT, rankTolerance * rankTolerance);
+    skipsZeroColumns = true;
+    if (!decompose(point.products)) {
       factorByQr(point, damping, scales);
     }
   }
@@ -89,41 +97,40 @@ final class NormalEquations {
   /**
    * Factors share·JᵀJ plus, if asked, the curvature.
    *
-   * @return whether every pivot is above {@code leastPivot} times its diagonal element
+   * @return whether every pivot is above {@code least} times its diagonal element
    */
-  boolean factorHessian(Point point, double share, boolean withCurvature, double leastPivot) {
+  boolean factorHessian(Point point, double share, boolean withCurvature, double least) {
     for (int a = 0; a < count; a++) {
       int j = members[a];
-      for (int b = 0; b <= a; b++) {
-        lower[a * size + b] =
-            share * point.products[j * (size + 1) + members[b]]
-                + (withCurvature ? point.curvature[j * size + members[b]] : 0);
+      for (int k = 0; k <= j; k++) {
+        hessian[j * (size + 1) + k] =
+            share * point.products[j * (size + 1) + k]
+                + (withCurvature ? point.curvature[j * size + k] : 0);
       }
+      diagonal[a] = hessian[j * (size + 2)];
     }
-    return decompose(leastPivot, false);
+    leastPivot = least;
+    skipsZeroColumns = false;
+    return decompose(hessian);
   }
 
-  private boolean decompose(double leastPivot, boolean skipZeroColumns) {
+  /** Factors the members' part of a matrix with rows of size + 1, under {@link #diagonal}. */
+  private boolean decompose(double[] matrix) {
     inflation = 1;
-    for (int a = 0; a < count; a++) {
-      int row = a * size;
-      double diagonal = lower[row + a];
-      double pivot = diagonal;
+    if (count > 0 && !decomposeHead(matrix)) {
+      return false;
+    }
+    for (int a = HEAD; a < count; a++) {
+      double pivot = diagonal[a];
       for (int b = 0; b < a; b++) {
-        double sum = lower[row + b];
+        double sum = element(matrix, a, b);
         for (int c = 0; c < b; c++) {
           sum -= work[c] * lower[b * size + c];
         }
         work[b] = sum;
-        lower[row + b] = sum * inversePivots[b];
-        pivot -= sum * lower[row + b];
+        pivot -= sum * setFactor(a, b, sum);
       }
-      if (pivot > leastPivot * diagonal && pivot >= Double.MIN_NORMAL) {
-        inversePivots[a] = 1 / pivot;
-        inflation = Math.max(inflation, diagonal * inversePivots[a]);
-      } else if (skipZeroColumns && diagonal < Double.MIN_NORMAL) {
-        inversePivots[a] = 0;
-      } else {
+      if (!setPivot(a, pivot)) {
         return false;
       }
       if (a > LARGE) {
@@ -131,6 +138,58 @@ final class NormalEquations {
       }
     }
     return true;
+  }
+
+  /** The first rows written out: on so few, the loops would take longer than the arithmetic. */
+  private boolean decomposeHead(double[] matrix) {
+    boolean sound = setPivot(0, diagonal[0]);
+    if (!sound || count == 1) {
+      return sound;
+    }
+    double u10 = element(matrix, 1, 0);
+    double l10 = setFactor(1, 0, u10);
+    sound = setPivot(1, diagonal[1] - u10 * l10);
+    if (!sound || count == 2) {
+      return sound;
+    }
+    double u20 = element(matrix, 2, 0);
+    double u21 = element(matrix, 2, 1) - u20 * l10;
+    double l20 = setFactor(2, 0, u20);
+    double l21 = setFactor(2, 1, u21);
+    sound = setPivot(2, diagonal[2] - u20 * l20 - u21 * l21);
+    if (!sound || count == 3) {
+      return sound;
+    }
+    double u30 = element(matrix, 3, 0);
+    double u31 = element(matrix, 3, 1) - u30 * l10;
+    double u32 = element(matrix, 3, 2) - u30 * l20 - u31 * l21;
+    double l30 = setFactor(3, 0, u30);
+    double l31 = setFactor(3, 1, u31);
+    double l32 = setFactor(3, 2, u32);
+    return setPivot(3, diagonal[3] - u30 * l30 - u31 * l31 - u32 * l32);
+  }
+
+  private double element(double[] matrix, int a, int b) {
+    return matrix[members[a] * (size + 1) + members[b]];
+  }
+
+  /** Sets and returns an element of L, from that of LD. */
+  private double setFactor(int a, int b, double unscaled) {
+    double factor = unscaled * inversePivots[b];
+    lower[a * size + b] = factor;
+    return factor;
+  }
+
+  /** Takes a pivot, and says if it will do. */
+  private boolean setPivot(int a, double pivot) {
+    if (pivot > leastPivot * diagonal[a] && pivot >= Double.MIN_NORMAL) {
+      inversePivots[a] = 1 / pivot;
+      double ratio = diagonal[a] * inversePivots[a];
+      inflation = ratio > inflation ? ratio : inflation;
+      return true;
+    }
+    inversePivots[a] = 0;
+    return skipsZeroColumns && diagonal[a] < Double.MIN_NORMAL;
   }
 
   /** Decomposes R stacked on √λ·D. */
@@ -150,10 +209,10 @@ final class NormalEquations {
     double[] upper = new double[count * count];
     Householder.absorb(upper, count, columns, size + count, negligible);
     for (int a = 0; a < count; a++) {
-      double diagonal = upper[a * count + a];
-      inversePivots[a] = diagonal == 0 ? 0 : 1 / (diagonal * diagonal);
+      double root = upper[a * count + a];
+      inversePivots[a] = root == 0 ? 0 : 1 / (root * root);
       for (int b = a + 1; b < count; b++) {
-        lower[b * size + a] = diagonal == 0 ? 0 : upper[a * count + b] / diagonal;
+        lower[b * size + a] = root == 0 ? 0 : upper[a * count + b] / root;
       }
     }
   }
@@ -164,6 +223,9 @@ final class NormalEquations {
    * @return bᵀx
    */
   double solve(double[] b, double[] x) {
+    if (count > 1 && count <= HEAD) {
+      return solveHead(b, x);
+    }
     for (int a = 0; a < count; a++) {
       double sum = b[members[a]];
       for (int c = 0; c < a; c++) {
@@ -185,6 +247,37 @@ final class NormalEquations {
       }
     }
     return product;
+  }
+
+  /** The same for two to four members, written out. Absent ones count as 0. */
+  private double solveHead(double[] b, double[] x) {
+    boolean third = count > 2;
+    boolean fourth = count > 3;
+    double l10 = lower[size];
+    double l20 = third ? lower[2 * size] : 0;
+    double l21 = third ? lower[2 * size + 1] : 0;
+    double l30 = fourth ? lower[3 * size] : 0;
+    double l31 = fourth ? lower[3 * size + 1] : 0;
+    double l32 = fourth ? lower[3 * size + 2] : 0;
+    double y0 = b[members[0]];
+    double y1 = b[members[1]] - l10 * y0;
+    double y2 = third ? b[members[2]] - l20 * y0 - l21 * y1 : 0;
+    double y3 = fourth ? b[members[3]] - l30 * y0 - l31 * y1 - l32 * y2 : 0;
+    double z0 = y0 * inversePivots[0];
+    double z1 = y1 * inversePivots[1];
+    double z2 = third ? y2 * inversePivots[2] : 0;
+    double z3 = fourth ? y3 * inversePivots[3] : 0;
+    double x2 = z2 - l32 * z3;
+    double x1 = z1 - l31 * z3 - l21 * x2;
+    x[members[0]] = z0 - l30 * z3 - l20 * x2 - l10 * x1;
+    x[members[1]] = x1;
+    if (third) {
+      x[members[2]] = x2;
+    }
+    if (fourth) {
+      x[members[3]] = z3;
+    }
+    return z0 * y0 + z1 * y1 + z2 * y2 + z3 * y3;
   }
 
   /** The inverse, in a p by p array that is zero outside the members. */

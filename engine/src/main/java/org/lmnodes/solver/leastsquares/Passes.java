@@ -100,7 +100,7 @@ final class Passes implements AutoCloseable {
     point.keepsJacobian = keeps;
     point.reserve(keeps ? residuals.blocks() : 0);
     // The evaluator adds the curvature to the front of the sums; the products follow it.
-    int offset = size * size;
+    int offset = withCurvature ? size * size : 0;
     chunks.sum(
         point.x,
         (lane, block, sum) -> {
@@ -111,8 +111,10 @@ final class Passes implements AutoCloseable {
             keep(point, block, columns, lane.used, count);
           }
         },
-        sums);
-    System.arraycopy(sums, offset, point.products, 0, point.products.length);
+        withCurvature ? sums : point.products);
+    if (withCurvature) {
+      System.arraycopy(sums, offset, point.products, 0, point.products.length);
+    }
     point.hasCurvature = withCurvature && takeCurvature(point);
     point.approximate = false;
     return summarize(point);
