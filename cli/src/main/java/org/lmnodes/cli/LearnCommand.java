@@ -96,7 +96,9 @@ record LearnCommand(Learner learner) implements Command {
     } catch (Terminal.ReaderGone e) {
       // The status still says how the fits went.
     }
-    summary.warnings().forEach(terminal::warning);
+    summary.warnings().stream()
+        .filter(warning -> !(Terminal.isScreen() && report.covers(warning)))
+        .forEach(terminal::warning);
     return exit;
   }
 

@@ -45,6 +45,7 @@ final class Report implements ResultSink {
           "DF",
           "Residual SD",
           "R2",
+          "Robust Scale",
           "Objective");
 
   private final Excerpt parameters;
@@ -94,6 +95,11 @@ final class Report implements ResultSink {
 
   private static String text(Column column, int row) {
     return Objects.requireNonNullElse(column.text(row), "");
+  }
+
+  /** Whether a warning only repeats a message of the summary. */
+  boolean covers(String warning) {
+    return diagnostics.keys == 0 && messages.stream().anyMatch(warning::endsWith);
   }
 
   /** The summary, once all results have come. */

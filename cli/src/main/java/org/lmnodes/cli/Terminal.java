@@ -41,6 +41,12 @@ final class Terminal {
         console == null ? UTF_8 : console.charset());
   }
 
+  /** Whether a person reads the standard output as it comes, and the standard error with it. */
+  @SuppressWarnings("SystemConsoleNull")
+  static boolean isScreen() {
+    return System.console() != null;
+  }
+
   /** The standard output as bytes. Pass a failure to write to it to {@link #failure}. */
   OutputStream out() {
     return out;

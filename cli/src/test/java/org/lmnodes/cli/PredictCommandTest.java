@@ -40,6 +40,12 @@ class PredictCommandTest {
   }
 
   @Test
+  void numbersThatAreOnlyPassedOnKeepTheirValue() throws IOException {
+    Lm run = Lm.run("predict", model, file("g;x;mass\n7;1;1.200\n7;2;0,5\n")).succeeds();
+    assertThat(Lm.column(run.out(), "mass")).containsExactly("1200", "0.5");
+  }
+
+  @Test
   void unknownGroupsInManyBatchesGiveMissingCellsAndOneWarning() throws IOException {
     Lm run = Lm.run("predict", model, file("g,x\n" + "7,1\nnew,1\n".repeat(10_000))).succeeds();
     List<String> predictions = Lm.column(run.out(), PREDICTION);

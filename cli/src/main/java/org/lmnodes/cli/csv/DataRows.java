@@ -1,11 +1,8 @@
 package org.lmnodes.cli.csv;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import org.lmnodes.InputException;
 
@@ -14,9 +11,6 @@ import org.lmnodes.InputException;
  * since its cells may have slipped into the wrong columns.
  */
 final class DataRows implements AutoCloseable {
-  private static final Set<String> SUMMARY_WORDS =
-      Set.of("total", "totals", "grand total", "sum", "mean", "average", "median", "summe");
-
   /** A unit such as mg, 1/s or m2 has no digit where a value such as {@code <0.1} has one. */
   private static final Pattern VALUE = Pattern.compile("(?<![\\p{L}^-])\\d(?!/)|^-\\d");
 
@@ -25,8 +19,7 @@ final class DataRows implements AutoCloseable {
   private final int width;
   private final int namedWidth;
   private final long unitsLine;
-  private final Set<String> summaryWordsSeen = new HashSet<>();
-  private final List<Long> trailingSummaries = new ArrayList<>();
+  private final SummaryRows summaries = new SummaryRows();
 
   DataRows(CsvFile file) {
     this.file = file;
@@ -54,7 +47,7 @@ final class DataRows implements AutoCloseable {
                 + " is left out as a row of units; --skip none reads it as data.");
       } else if ((skip == null || !skip.contains(line)) && !isCodeFence()) {
         checkShape();
-        watchForSummary();
+        summaries.watch(cursor);
         return true;
       }
     }
@@ -127,28 +120,11 @@ final class DataRows implements AutoCloseable {
     return cells.length >= namedWidth && Arrays.stream(cells).anyMatch(NumberSyntax::isNumber);
   }
 
-  /** A word such as Total that comes back is a label; one that first comes at the end is not. */
-  private void watchForSummary() {
-    if (!Character.isLetter(cursor.chars()[0])) {
-      trailingSummaries.clear();
-      return;
-    }
-    int first = 0;
-    while (cursor.end(first) == 0) {
-      first++;
-    }
-    String word = cursor.text(first).toLowerCase(Locale.ROOT).replace(":", "");
-    if (SUMMARY_WORDS.contains(word) && summaryWordsSeen.add(word)) {
-      trailingSummaries.add(cursor.line());
-    } else {
-      trailingSummaries.clear();
-    }
-  }
-
   /** After the last row: refuses rows of totals or means, which would be fitted as observations. */
   void refuseTrailingSummary() {
-    if (file.options.skip() == null && !trailingSummaries.isEmpty()) {
-      long line = trailingSummaries.get(0);
+    OptionalLong first = summaries.firstLine();
+    if (file.options.skip() == null && first.isPresent()) {
+      long line = first.getAsLong();
       throw new InputException(
           file.text.place(line)
               + " looks like a summary of the rows above it. Give --skip "

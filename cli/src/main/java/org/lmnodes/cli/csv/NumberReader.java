@@ -16,6 +16,7 @@ final class NumberReader {
   private final List<Integer> columns;
   private @Nullable NumberSyntax syntax;
   private String reason = "";
+  private boolean searched;
   private boolean groupingReported;
 
   /** A reader for the cells of these columns, whose evidence counts before that of the others. */
@@ -52,8 +53,7 @@ final class NumberReader {
     if (file.isMissingNumber(cell)) {
       return Double.NaN;
     }
-    boolean marked = cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
-    if (syntax == null && marked && NumberSyntax.isNumber(cell)) {
+    if (syntax == null && isMarked(cell) && NumberSyntax.isNumber(cell)) {
       findMark(cell, line, column);
     }
     NumberSyntax current = syntax != null ? syntax : NumberSyntax.POINT;
@@ -70,18 +70,27 @@ final class NumberReader {
     return Double.parseDouble(canonical);
   }
 
-  /** A cell that is only passed on, with a decimal point in place of a decimal comma. */
+  /** A cell that is only passed on, rewritten if it is a number in a file with decimal commas. */
   String withDecimalPoint(String cell) {
-    if (cell.indexOf(',') < 0) {
-      return cell;
+    if (syntax == null && !searched) {
+      search();
     }
-    NumberSyntax known = syntax != null ? syntax : NumberSyntax.provenBy(cell);
-    String canonical = known == null ? null : known.canonical(cell);
+    String canonical =
+        syntax == NumberSyntax.COMMA && isMarked(cell) ? syntax.canonical(cell) : null;
     return canonical != null ? canonical : cell;
   }
 
+  private static boolean isMarked(String cell) {
+    return cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0;
+  }
+
+  private boolean search() {
+    searched = true;
+    return searchColumns() || searchSample();
+  }
+
   private void findMark(String cell, long line, int column) {
-    if (settleBy(cell, line) || searchColumns() || searchSample()) {
+    if (settleBy(cell, line) || search()) {
       return;
     }
     // Only convention is left: semicolons separate cells where the comma is the decimal mark.
@@ -114,7 +123,7 @@ final class NumberReader {
     long first = file.layout.header().number();
     try (Cursor row = new Cursor(file.text, file.layout.separator(), first)) {
       row.next();
-      for (int searched = 0; searched < ROWS_TO_SEARCH && row.next(); searched++) {
+      for (int rows = 0; rows < ROWS_TO_SEARCH && row.next(); rows++) {
         for (int column : columns) {
           if (settleBy(row.text(column), row.line())) {
             return true;

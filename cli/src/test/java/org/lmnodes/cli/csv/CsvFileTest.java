@@ -114,6 +114,7 @@ class CsvFileTest {
         refused("x,y,n\n1,2,\"open\n3,4,c\n5,6,d\n", "line 2, column 'n'", "quote"),
         refused("x,y,n\n1,2,a\n3,4,\"\n5,6,\"\n7,8,b\n", "line 3, column 'n'", "quote"),
         refused("n,x,y\na,1,2\nb,3,4\nTotal,4,6\nMean,2,3\n", "line 4", "--skip 4-"),
+        refused("x,y,n\n1,2,a\n3,4,b\n2,3,MEAN:\n1,1,SD\n", "line 4 looks like a summary"),
         refused("PK\3\4", "workbook"));
   }
 
