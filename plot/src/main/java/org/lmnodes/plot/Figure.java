@@ -43,9 +43,9 @@ public final class Figure {
     this.footer = footer;
   }
 
-  /** One fit with its band, its residuals and its convergence trace. */
+  /** One fit with its band, residuals and trace, for a view that shows the message itself. */
   public static Figure of(Picture picture) {
-    return new Figure(List.of(picture), Tile.Kind.WHOLE, 1, WHOLE, "");
+    return new Figure(List.of(picture), Tile.Kind.VIEW, 1, WHOLE, "");
   }
 
   /**

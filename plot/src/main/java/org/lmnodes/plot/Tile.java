@@ -16,12 +16,18 @@ import org.lmnodes.analysis.Picture;
 record Tile(Picture picture, Kind kind) {
   /** How much of a picture is shown. */
   enum Kind {
-    /** The fit, its residuals and its trace. */
+    /** The fit, its residuals and its trace, and the message of a failure. */
     WHOLE,
+    /** The same without the message, which a view shows by itself. */
+    VIEW,
     /** The fit alone. */
     FIT,
     /** The curve at the start values, which has no status. */
-    START
+    START;
+
+    boolean hasAllPanels() {
+      return this == WHOLE || this == VIEW;
+    }
   }
 
   private static final double MARGIN = 10;
@@ -75,10 +81,10 @@ record Tile(Picture picture, Kind kind) {
     List<Panel> panels = new ArrayList<>();
     Optional<Panel> fit = Panels.fit(picture, failed());
     fit.ifPresent(panels::add);
-    if (kind == Kind.WHOLE) {
+    if (kind.hasAllPanels()) {
       Panels.residuals(picture).ifPresent(panels::add);
     }
-    if (kind == Kind.WHOLE || (kind == Kind.FIT && fit.isEmpty())) {
+    if (kind.hasAllPanels() || (kind == Kind.FIT && fit.isEmpty())) {
       Panels.trace(picture, failed()).ifPresent(panels::add);
     }
     return panels;
@@ -93,7 +99,7 @@ record Tile(Picture picture, Kind kind) {
     y = write(g, picture.group(), Style.TITLE, ink, x, y, width, 1);
     if (failed()) {
       String status = picture.status().label();
-      boolean room = kind == Kind.WHOLE || alone;
+      boolean room = kind == Kind.WHOLE || (alone && kind == Kind.FIT);
       String text = room ? status + ": " + picture.message() : status;
       return write(g, text, Style.SMALL, ink, x, y, width, alone ? 8 : 3);
     }
@@ -103,7 +109,7 @@ record Tile(Picture picture, Kind kind) {
 
   private String notes() {
     List<String> notes = new ArrayList<>();
-    if (kind == Kind.WHOLE) {
+    if (kind.hasAllPanels()) {
       notes.add(picture.status().label());
       if (!Extent.of(picture.curve().lower()).isEmpty()) {
         BigDecimal percent = BigDecimal.valueOf(picture.curve().level()).scaleByPowerOfTen(2);
