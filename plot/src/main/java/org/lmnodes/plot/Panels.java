@@ -27,16 +27,19 @@ final class Panels {
       Panel panel = new Panel(axes.x(), both, axes.y(), both).guide(0, 1);
       return Optional.of(panel.dots(points.x(), points.y(), failed ? Style.FAILED : Style.INK));
     }
-    Extent heights =
-        Extent.of(points.y())
-            .towards(Extent.of(curve.y()), 1)
-            .towards(Extent.of(curve.lower(), curve.upper()), 0.25);
-    Color color = failed ? Style.FAILED : Style.FIT;
+    Extent heights = Extent.of(points.y()).towards(Extent.of(curve.y()), 1);
+    if (failed) { // Such a fit has a band only in patches, if at all.
+      return Optional.of(
+          new Panel(axes.x(), across(picture), axes.y(), LinearScale.around(heights, false))
+              .dots(points.x(), points.y(), Style.INK)
+              .line(curve.x(), curve.y(), Style.FAILED, Style.DASHED));
+    }
+    heights = heights.towards(Extent.of(curve.lower(), curve.upper()), 0.25);
     return Optional.of(
         new Panel(axes.x(), across(picture), axes.y(), LinearScale.around(heights, false))
-            .band(curve.x(), curve.lower(), curve.upper(), color)
+            .band(curve.x(), curve.lower(), curve.upper(), Style.FIT)
             .dots(points.x(), points.y(), Style.INK)
-            .line(curve.x(), curve.y(), color, failed ? Style.DASHED : Style.LINE));
+            .line(curve.x(), curve.y(), Style.FIT, Style.LINE));
   }
 
   static Optional<Panel> residuals(Picture picture) {
