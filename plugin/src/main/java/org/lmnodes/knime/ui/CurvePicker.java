@@ -5,12 +5,14 @@ import java.awt.GridLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JSplitPane;
+import org.lmnodes.analysis.settings.DataSettings;
 import org.lmnodes.analysis.settings.ModelSettings;
 import org.lmnodes.formula.library.Catalog;
 import org.lmnodes.knime.ui.state.CurveChoice;
@@ -26,6 +28,7 @@ final class CurvePicker extends JPanel {
               c -> new ItemRenderer.Item(c.signature().name(), c.formula())));
   private final JComboBox<String> response = Widgets.choice(name -> name);
   private final JComboBox<String> x = Widgets.choice(name -> name);
+  private final JComboBox<String> group = Widgets.choice(CurvePicker::groupTitle);
   private final Paragraph formula = new Paragraph();
   private final Paragraph help = new Paragraph();
   private final JButton insert;
@@ -45,12 +48,18 @@ final class CurvePicker extends JPanel {
     curves.setName("curves");
     response.setName("curve response");
     x.setName("curve x");
+    group.setName("curve group");
     Widgets.fill(curves, CurveChoice.curves());
     curves.setSelectedIndex(0);
     curves.addListSelectionListener(event -> refresh());
     Widgets.onActivation(curves, curve -> finish(state::useCurve));
     response.addActionListener(event -> refresh());
     x.addActionListener(event -> refresh());
+    group.addActionListener(
+        event -> {
+          state.draft().enter(DataSettings.GROUP, Widgets.selected(group));
+          refresh();
+        });
     formula.setFont(Look.code());
 
     JPanel list =
@@ -58,8 +67,8 @@ final class CurvePicker extends JPanel {
     add(
         Layouts.split(
             JSplitPane.HORIZONTAL_SPLIT,
-            Layouts.sized(list, 640, 400),
-            Layouts.sized(new PreviewPane(state.curvePreview()), 350, 400),
+            Layouts.sized(list, 665, 400),
+            Layouts.sized(new PreviewPane(state.curvePreview()), 325, 400),
             0.3));
     add(
         Layouts.strip(
@@ -74,10 +83,15 @@ final class CurvePicker extends JPanel {
     page.setBorder(Look.padding(Look.GAP, 0));
     page.addRow(Look.GAP, formula);
     page.addRow(Look.MARGIN, help);
-    JPanel columns = new JPanel(new GridLayout(1, 2, 2 * Look.MARGIN, 0));
+    JPanel columns = new JPanel(new GridLayout(1, 0, 2 * Look.MARGIN, 0));
     columns.add(Layouts.row(Widgets.label("Response"), response, null));
     columns.add(Layouts.row(Widgets.label("x"), x, null));
+    columns.add(Layouts.row(Widgets.label("Group by"), group, null));
     return Layouts.column(null, Layouts.sized(page, 0, 96), columns);
+  }
+
+  private static String groupTitle(String stored) {
+    return stored.isEmpty() ? "(none)" : String.join(", ", DataSettings.GROUP.parse(stored));
   }
 
   /** Offers the data's numeric columns, or else placeholders. */
@@ -92,6 +106,13 @@ final class CurvePicker extends JPanel {
   /** Prepares to be shown. */
   void open() {
     insert.setEnabled(!state.draft().values().get(ModelSettings.TEXT).isBlank());
+    // Without its groups a plate of curves is a cloud, so they can be chosen here too.
+    String grouped = state.draft().values().text(DataSettings.GROUP);
+    Stream<String> single =
+        state.columns().names().stream()
+            .map(name -> DataSettings.GROUP.type().format(List.of(name)));
+    Widgets.fill(group, Stream.concat(Stream.of("", grouped), single).distinct().toList());
+    group.setSelectedItem(grouped);
     refresh();
     curves.requestFocusInWindow();
   }

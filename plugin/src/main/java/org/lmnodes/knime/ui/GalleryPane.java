@@ -44,7 +44,7 @@ final class GalleryPane extends JPanel {
     JPanel filters =
         Layouts.column(Layouts.row(Widgets.label("Find"), search, null), failedOnly, null);
     JPanel chooser = Layouts.column(filters, Layouts.scrolling(groups), summary);
-    JPanel shown = Layouts.column(null, figure, message.inLines(2));
+    JPanel shown = Layouts.column(null, figure, new Caption(message));
     split =
         Layouts.split(
             JSplitPane.HORIZONTAL_SPLIT,

@@ -9,8 +9,11 @@ import org.lmnodes.knime.ui.state.PreviewState;
 
 /** The parameter sheet as a table: the name, its cells, its value in the preview and a note. */
 final class GridModel extends AbstractTableModel {
+  private static final List<Cell> CELLS = List.of(Cell.values());
+
   static final int NAME = 0;
-  static final int VALUE = Cell.values().length + 1;
+  static final int START = CELLS.indexOf(Cell.START) + 1;
+  static final int VALUE = CELLS.size() + 1;
   static final int NOTE = VALUE + 1;
 
   private final ParameterSheet sheet;
@@ -26,7 +29,7 @@ final class GridModel extends AbstractTableModel {
   static Optional<Cell> cell(int column) {
     return column == NAME || column >= VALUE
         ? Optional.empty()
-        : Optional.of(Cell.values()[column - 1]);
+        : Optional.of(CELLS.get(column - 1));
   }
 
   /** Whether the sheet's rows are no longer these. */

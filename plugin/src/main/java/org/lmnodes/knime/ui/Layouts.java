@@ -60,7 +60,7 @@ final class Layouts {
   static JPanel header(String title, Component... tools) {
     JPanel header = row(null, Widgets.heading(title), strip(tools));
     int height = Widgets.button(title, () -> {}).getPreferredSize().height;
-    header.setPreferredSize(new Dimension(0, height));
+    header.setPreferredSize(new Dimension(header.getPreferredSize().width, height));
     return header;
   }
 

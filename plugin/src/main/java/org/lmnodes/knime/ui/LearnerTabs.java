@@ -19,7 +19,7 @@ import org.lmnodes.knime.ui.state.Source;
 import org.lmnodes.knime.ui.state.Threads;
 import org.lmnodes.table.Schema;
 
-/** The tabs of a learner's dialog, one for each section of its settings. It needs no KNIME. */
+/** The tabs of a learner's dialog, one for each section of its settings. */
 final class LearnerTabs {
   /** The settings are checked when the user has paused for this long. */
   private static final int PAUSE_MILLIS = 250;

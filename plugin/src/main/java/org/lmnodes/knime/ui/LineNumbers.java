@@ -14,7 +14,7 @@ import javax.swing.text.BadLocationException;
 
 /** A text area's margin with its lines' numbers, which tell a new line from a wrapped one. */
 final class LineNumbers extends EmptyBorder {
-  private static final int WIDTH = 28;
+  private static final int WIDTH = 31;
   private static final Color INK = new Color(0x909090);
 
   LineNumbers() {

@@ -22,7 +22,7 @@ final class Look {
   static final int GAP = 6;
   static final int MARGIN = 10;
 
-  private static final int LEAST_CODE_SIZE = 12;
+  private static final int LEAST_CODE_SIZE = 13;
 
   private Look() {}
 

@@ -1,13 +1,10 @@
 package org.lmnodes.knime.ui;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.util.List;
 import javax.swing.JButton;
-import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.SwingConstants;
 import org.lmnodes.knime.ui.state.Finding;
 
@@ -35,15 +32,5 @@ final class Message extends JPanel {
   void show(Finding finding) {
     badge.setIcon(new Badge(finding.level()));
     words.show(finding.message(), finding.level() == Finding.Level.ERROR ? Look.BAD : Look.INK);
-  }
-
-  /** This message in a space of some lines, so that nothing moves when its length changes. */
-  JComponent inLines(int lines) {
-    Page page = new Page();
-    page.addRow(0, this);
-    JScrollPane pane = Layouts.scrolling(page);
-    pane.setBorder(Look.padding(0, 0));
-    pane.setPreferredSize(new Dimension(0, lines * getFontMetrics(Look.text()).getHeight() + 2));
-    return pane;
   }
 }

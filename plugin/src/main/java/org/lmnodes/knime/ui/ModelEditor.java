@@ -42,8 +42,8 @@ final class ModelEditor extends JPanel {
     add(
         Layouts.split(
             JSplitPane.VERTICAL_SPLIT,
-            Layouts.sized(Layouts.scrolling(text), 400, 180),
-            Layouts.sized(Layouts.scrolling(findings), 400, 120),
+            Layouts.sized(Layouts.scrolling(text), 420, 180),
+            Layouts.sized(Layouts.scrolling(findings), 420, 120),
             0.75));
     Widgets.onEdit(text, () -> copy(() -> state.draft().enter(ModelSettings.TEXT, text.getText())));
     state.draft().onChange(() -> copy(this::followDraft));

@@ -35,8 +35,7 @@ final class ModelTab extends JPanel {
     palette = new Palette(state.learner(), editor::insert);
     grid = new ParameterGrid(state.sheet(), state.preview());
     picker = new CurvePicker(state, editor::insert, () -> cards.show(this, EDITOR));
-    JSplitPane upper =
-        Layouts.split(JSplitPane.HORIZONTAL_SPLIT, Layouts.sized(editor, 420, 350), preview(), 0.5);
+    JSplitPane upper = Layouts.split(JSplitPane.HORIZONTAL_SPLIT, editor, preview(), 0.5);
     JSplitPane work =
         Layouts.split(JSplitPane.VERTICAL_SPLIT, upper, Layouts.sized(grid, 790, 190), 0.65);
     setLayout(cards);
@@ -56,7 +55,7 @@ final class ModelTab extends JPanel {
           cancel.setEnabled(preview.isBusy());
           use.setEnabled(preview.hasValues() && !preview.isBusy());
         });
-    JPanel picture = Layouts.sized(new PreviewPane(preview), 360, 318);
+    JPanel picture = Layouts.sized(new PreviewPane(preview), 360, 320);
     return Layouts.column(null, picture, Layouts.strip(fit, cancel, use));
   }
 

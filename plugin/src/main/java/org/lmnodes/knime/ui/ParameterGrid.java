@@ -28,7 +28,8 @@ import org.lmnodes.knime.ui.state.Role;
 
 /** The table of parameters, with the means to declare and remove them by hand. */
 final class ParameterGrid extends JPanel {
-  private static final int[] COLUMN_WIDTHS = {100, 76, 62, 62, 46, 56, 80, 64, 84, 140};
+  /** Start and preview have room for -1.2345e-10, whose end matters most. */
+  private static final int[] COLUMN_WIDTHS = {94, 94, 62, 62, 44, 54, 78, 62, 94, 136};
 
   private final ParameterSheet sheet;
   private final GridModel model;
@@ -52,7 +53,7 @@ final class ParameterGrid extends JPanel {
     newNames.setName("new parameters");
     newNames.setToolTipText("Declares parameters that the text does not show, as in: a, b=2");
     newNames.addActionListener(event -> addListed());
-    Widgets.onEdit(newNames, () -> refusal.setText(""));
+    Widgets.onEdit(newNames, () -> refuse(""));
     refusal.setForeground(Look.BAD);
     Box tools =
         Layouts.strip(
@@ -78,6 +79,8 @@ final class ParameterGrid extends JPanel {
     for (int c = 0; c < model.getColumnCount(); c++) {
       String help = GridModel.cell(c).map(Cell::help).orElse(null);
       TableColumn column = table.getColumnModel().getColumn(c);
+      int title = table.getFontMetrics(Look.text()).stringWidth(model.getColumnName(c));
+      column.setMinWidth(c == GridModel.START ? COLUMN_WIDTHS[c] : title + Look.GAP + 2);
       column.setPreferredWidth(COLUMN_WIDTHS[c]);
       column.setHeaderRenderer(
           (owner, value, selected, focused, row, index) -> {
@@ -108,6 +111,7 @@ final class ParameterGrid extends JPanel {
       commit();
       model.takeRows();
     }
+    refuse("");
     enableRemove();
     table.repaint();
   }
@@ -137,7 +141,7 @@ final class ParameterGrid extends JPanel {
 
   private void addListed() {
     if (newNames.getText().isBlank()) {
-      refusal.setText("First type its name.");
+      refuse("First type its name.");
       newNames.requestFocusInWindow();
       return;
     }
@@ -145,9 +149,13 @@ final class ParameterGrid extends JPanel {
       sheet.declareListed(newNames.getText());
       newNames.setText("");
     } catch (InputException e) {
-      refusal.setText(Outline.sentence(String.valueOf(e.getMessage())));
-      refusal.setToolTipText(Widgets.tip(refusal.getText()));
+      refuse(Outline.sentence(String.valueOf(e.getMessage())));
     }
+  }
+
+  private void refuse(String reason) {
+    refusal.setText(reason);
+    refusal.setToolTipText(reason.isEmpty() ? null : Widgets.tip(reason));
   }
 
   private Color ground(int row, boolean selected) {
@@ -180,9 +188,9 @@ final class ParameterGrid extends JPanel {
         JTable owner, Object value, boolean selected, boolean focused, int row, int column) {
       super.getTableCellRendererComponent(owner, value, selected, focused, row, column);
       String name = model.name(row);
-      Optional<Cell> cell = GridModel.cell(column);
-      Optional<String> problem = cell.flatMap(c -> sheet.problem(name, c));
-      boolean automatic = cell.equals(Optional.of(Cell.START)) && getText().isEmpty();
+
+      Optional<String> problem = GridModel.cell(column).flatMap(c -> sheet.problem(name, c));
+      boolean automatic = column == GridModel.START && getText().isEmpty();
       boolean muted = automatic || column >= GridModel.VALUE || sheet.role(name) == Role.UNUSED;
       setToolTipText(getText().isEmpty() ? null : Widgets.tip(problem.orElse(getText())));
       if (automatic && sheet.startsItself(name)) {

@@ -10,7 +10,6 @@ import org.lmnodes.plot.Figure;
 
 /** A preview's picture, with the choice of the group above it and its caption below. */
 final class PreviewPane extends JPanel {
-  private static final int CAPTION_LINES = 2;
 
   private final PreviewState state;
   private final JComboBox<String> group = Widgets.choice(name -> name);
@@ -35,7 +34,7 @@ final class PreviewPane extends JPanel {
     header.setPreferredSize(Layouts.header("Preview").getPreferredSize());
     add(header, BorderLayout.NORTH);
     add(figure);
-    add(caption.inLines(CAPTION_LINES), BorderLayout.SOUTH);
+    add(new Caption(caption), BorderLayout.SOUTH);
     state.onChange(this::refresh);
   }
 

@@ -4,7 +4,9 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
@@ -35,7 +37,11 @@ final class SettingsForm extends JPanel {
   private final List<Row> rows = new ArrayList<>();
   private final Page page = new Page();
   private final Message footer = new Message();
-  private boolean loading;
+  private final Map<Setting<?>, String> shown = new HashMap<>();
+  private Schema columns = Schema.EMPTY;
+
+  /** Whether a widget and the draft are being made equal, in either direction. */
+  private boolean copying;
 
   SettingsForm(Draft draft, List<Setting<?>> settings) {
     super(new BorderLayout());
@@ -79,8 +85,10 @@ final class SettingsForm extends JPanel {
   }
 
   private void enter(Setting<?> setting, String text) {
-    if (!loading) {
+    if (!copying) {
+      copying = true;
       draft.enter(setting, text);
+      copying = false;
     }
   }
 
@@ -93,10 +101,10 @@ final class SettingsForm extends JPanel {
   }
 
   /** Shows the draft's values, among these columns. */
-  void load(Schema columns) {
-    loading = true;
-    rows.forEach(row -> row.control().load().accept(draft.values().text(row.setting()), columns));
-    loading = false;
+  void load(Schema dataColumns) {
+    columns = dataColumns;
+    shown.clear();
+    refresh();
   }
 
   /** Shows a finding below the rows, or none. */
@@ -109,11 +117,22 @@ final class SettingsForm extends JPanel {
 
   private void refresh() {
     for (Row row : rows) {
+      follow(row);
       boolean applies = draft.values().applies(row.setting());
       row.parts().forEach(part -> part.setVisible(applies));
       Optional<String> problem = draft.problem(row.setting());
       row.help()
           .show(problem.orElse(row.control().help()), problem.isPresent() ? Look.BAD : Look.MUTED);
+    }
+  }
+
+  /** Shows a value that was changed elsewhere. Text that is being typed is left as it is. */
+  private void follow(Row row) {
+    String text = draft.values().text(row.setting());
+    if (!text.equals(shown.put(row.setting(), text)) && !copying) {
+      copying = true;
+      row.control().load().accept(text, columns);
+      copying = false;
     }
   }
 }

@@ -33,6 +33,8 @@ import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.FlowVariable;
 import org.lmnodes.analysis.settings.Assignment;
+import org.lmnodes.analysis.settings.DataSettings;
+import org.lmnodes.analysis.settings.InferenceSettings;
 import org.lmnodes.analysis.settings.ModelSettings;
 import org.lmnodes.analysis.settings.Section;
 import org.lmnodes.analysis.settings.Setting;
@@ -156,13 +158,44 @@ class DialogTest extends FlowFixture {
     Screen screen = openWithRows(node);
     screen.click("Built-in curves…");
     screen.select("curves", 1);
+    screen.choose("curve group", "compound");
     screen.click("Use as the model");
-    screen.press("group", 0, KeyEvent.VK_SPACE);
     assertThat(apply(node, NodeKind.FIT).toMap())
         .contains(entry("model", "response ~ logistic4(dose)"), entry("group", "compound"));
     assertThat(node.execute().texts(FlowNode.DIAGNOSTICS, "Status"))
         .hasSize(4)
         .containsOnly("converged");
+  }
+
+  @Test
+  void groupColumnsKeepTheirOrderAndOneThatIsGoneCanBeUnticked() throws Exception {
+    FlowNode node =
+        flow.fitDecay(Rows.decay(9).cycle("a, b", IntCell.TYPE, 1)).set("group", "gone");
+    Screen screen = open(node);
+    screen.await("findings", "gone");
+    for (int item : new int[] {3, 1, 0}) {
+      screen.press("group", item, KeyEvent.VK_SPACE);
+    }
+    assertThat(apply(node, NodeKind.FIT).get(DataSettings.GROUP)).containsExactly("a, b", "x");
+  }
+
+  @Test
+  void theDataTabFollowsTheGroupChosenInThePicker() throws Exception {
+    FlowNode node = flow.fitDecay(Rows.decay(9));
+    Screen screen = open(node);
+    screen.click("Built-in curves…");
+    screen.choose("curve group", "y");
+    screen.click("Back");
+    screen.press("group", 1, KeyEvent.VK_SPACE);
+    assertThat(apply(node, NodeKind.FIT).toMap())
+        .contains(entry("group", "y,x"), entry("model", Flow.DECAY));
+  }
+
+  @Test
+  void aClusterColumnIsChosenFromTheTable() throws Exception {
+    FlowNode node = NodeKind.MAXIMIZE.addTo(flow).set("errors", "sandwich");
+    open(node).choose("cluster", "x");
+    assertThat(apply(node, NodeKind.MAXIMIZE).get(InferenceSettings.CLUSTER)).isEqualTo("x");
   }
 
   @Test
