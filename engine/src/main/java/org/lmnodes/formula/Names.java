@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.Frame.Place;
@@ -159,7 +160,7 @@ final class Names {
       return read(column, node.span());
     }
     if (!parameters.isDraft()) {
-      throw unknown(List.of(node));
+      throw new FormulaException(describeUnknown(name, frame.locals().keySet()), node.span());
     }
     return new Value.Numeric(parameter(name, Origin.DECLARED, node.span()));
   }
@@ -261,20 +262,19 @@ final class Names {
     for (int index : expression.parameters().stream().toArray()) {
       Node.Name name = parameters.unknown(index);
       if (name != null) {
-        return new FormulaException(describeUnknown(name.name()), name.span());
+        return new FormulaException(describeUnknown(name.name(), Set.of()), name.span());
       }
     }
     return new FormulaException(problem, span);
   }
 
-  /** The error for the first of some unknown names. */
+  /** The error for the first of a draft's unknown names. */
   FormulaException unknown(List<Node.Name> names) {
     Node.Name first = names.get(0);
-    String problem = describeUnknown(first.name());
-    if (parameters.isDraft()) {
-      problem +=
-          " If it is a parameter, declare it in the dialog's grid or with --start; it needs no value.";
-    }
+    String problem =
+        describeUnknown(first.name(), Set.of())
+            + " If it is a parameter, declare it in the dialog's grid or with --start; it needs no"
+            + " value.";
     if (names.size() > 1) {
       problem +=
           names.stream()
@@ -295,7 +295,7 @@ final class Names {
             .orElse("");
   }
 
-  private String describeUnknown(String name) {
+  private String describeUnknown(String name, Set<String> locals) {
     String problem = "Unknown name " + Spelling.cite(name) + ".";
     if (program.function(name) != null || Catalog.names(Catalog.Kind.CURVE).contains(name)) {
       return problem + " The function of that name needs its arguments: " + name + "(…).";
@@ -310,6 +310,7 @@ final class Names {
     known.addAll(parameters.names());
     known.addAll(program.valueNames());
     known.addAll(program.effects());
+    locals.stream().sorted().forEach(known::add);
     return problem + Hints.suggest(name, known);
   }
 }

@@ -174,6 +174,8 @@ class ModelTextTest {
     assertThat(model.inputs()).hasSize(2);
     assertThatThrownBy(() -> model.rowExpression("Weights", "1/cnoc"))
         .hasMessage("Weights, line 1, column 3: Unknown name 'cnoc'. Did you mean 'conc'?");
+    assertThatThrownBy(() -> model.rowExpression("Weights", "1/fittd"))
+        .hasMessageContaining("Did you mean 'fitted'?");
   }
 
   @Test

@@ -18,6 +18,16 @@ import org.lmnodes.solver.Bounds;
  * those of one or two terms, which moves a misplaced peak without losing the others.
  */
 final class Exploration {
+  /** What a round proposes anew. Two terms can be wrong in ways that make up for each other. */
+  private enum Move {
+    ALL,
+    ONE_TERM,
+    TWO_TERMS
+  }
+
+  private static final List<Move> CYCLE =
+      List.of(Move.ALL, Move.ONE_TERM, Move.TWO_TERMS, Move.TWO_TERMS);
+
   private static final int DRAWS_PER_PARAMETER = 12;
 
   /** A sine's optima are narrow, so it needs this many times the draws. */
@@ -112,18 +122,22 @@ final class Exploration {
   }
 
   private List<double[]> propose(int round, Candidate best) {
-    if (!best.isValid() || round % 4 == 0) {
-      return draws(best, all);
-    }
-    if (round % 4 == 1 && !plan.curves.isEmpty()) {
-      return proposals.guesses(round / 4 % plan.curves.size(), best.values(), residuals(best));
-    }
+    Move move = best.isValid() ? CYCLE.get(round % CYCLE.size()) : Move.ALL;
+    int curves = plan.curves.size();
+    return switch (move) {
+      case ALL -> draws(best, all);
+      case TWO_TERMS -> draws(best, someTerms(2));
+      case ONE_TERM ->
+          curves == 0
+              ? draws(best, someTerms(1))
+              : proposals.guesses(round / CYCLE.size() % curves, best.values(), residuals(best));
+    };
+  }
+
+  private BitSet someTerms(int count) {
     BitSet parameters = new BitSet();
-    random
-        .ints(round % 4 == 1 ? 1 : 2, 0, plan.terms.size())
-        .mapToObj(plan.terms::get)
-        .forEach(parameters::or);
-    return draws(best, parameters);
+    random.ints(count, 0, plan.terms.size()).mapToObj(plan.terms::get).forEach(parameters::or);
+    return parameters;
   }
 
   private List<double[]> draws(Candidate base, BitSet parameters) {
