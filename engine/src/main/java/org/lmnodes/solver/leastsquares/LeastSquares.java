@@ -116,10 +116,14 @@ public final class LeastSquares {
       LeastSquaresOptions options,
       Workers workers) {
     Outcome own = first.outcome();
+    // The linear parameters are solved at each start, so a grid spends no points on them.
+    Bounds searched = problem.bounds();
+    boolean[] linear = LinearPart.marks(problem, options);
+    for (int j = 0; j < linear.length; j++) {
+      searched = linear[j] ? searched.fix(j, problem.startOf(j)) : searched;
+    }
     Multistart.Selection<Outcome> selection =
-        options
-            .multistart()
-            .search(own, start, problem.bounds(), new Starts(problem, options), workers);
+        options.multistart().search(own, start, searched, new Starts(problem, options), workers);
     return new Finding(
         selection.best().withEffort(selection.effort()),
         selection.best().equals(own) ? first.strategy() : Strategy.FURTHER_START,

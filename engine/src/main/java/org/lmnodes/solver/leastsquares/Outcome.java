@@ -70,6 +70,21 @@ record Outcome(
         trace);
   }
 
+  Outcome as(Status newStatus, Reason newReason) {
+    return new Outcome(
+        newStatus,
+        newReason,
+        parameters,
+        value,
+        resolution,
+        states,
+        rank,
+        covariance,
+        convergence,
+        effort,
+        trace);
+  }
+
   Outcome withEffort(Effort total) {
     return new Outcome(
         status,

@@ -18,6 +18,9 @@ final class Retries {
   private static final int RETRY_ITERATIONS = 100;
   private static final int RESTARTS = 21;
 
+  /** The share of the sum of squares that a leg of a long run must gain. */
+  private static final double LEAST_PROGRESS = 1e-5;
+
   /** A retry's start and verdict cost about as much as this many iterations. */
   private static final int OVERHEAD = 40;
 
@@ -104,18 +107,27 @@ final class Retries {
     return new Finding(finish(best.withEffort(effort)), strategy, retries, null);
   }
 
-  /** A best run that was only cut short, and is not running off, gets the rest of the budget. */
-  private Outcome finish(Outcome outcome) {
-    if (outcome.reason() != Reason.ITERATION_LIMIT || budget.minus(effort).isSpent()) {
-      return outcome;
+  /** A best run that was only cut short goes on, for as long as it gains and does not run off. */
+  private Outcome finish(Outcome cutShort) {
+    Outcome outcome = cutShort;
+    while (outcome.reason() == Reason.ITERATION_LIMIT
+        && !budget.minus(outcome.effort()).isSpent()) {
+      Outcome before = Runaway.diagnose(outcome, problem, options, workers);
+      if (before.status() == Status.DIVERGED) {
+        return before;
+      }
+      Budget leg = budget.minus(before.effort()).atMost(FIRST_ITERATIONS);
+      outcome = LocalFit.run(problem, before.parameters(), bestOptions, leg, workers);
+      boolean crawled =
+          outcome.reason() == Reason.ITERATION_LIMIT
+              && leg.iterations() == FIRST_ITERATIONS
+              && outcome.value() > (1 - LEAST_PROGRESS) * before.value();
+      outcome = outcome.withEffort(before.effort().plus(outcome.effort()));
+      if (crawled) {
+        return outcome.as(Status.STALLED, Reason.SLOW_PROGRESS);
+      }
     }
-    Outcome diagnosed = Runaway.diagnose(outcome, problem, options, workers);
-    if (diagnosed.status() == Status.DIVERGED) {
-      return diagnosed;
-    }
-    Budget rest = budget.minus(diagnosed.effort());
-    Outcome continued = LocalFit.run(problem, outcome.parameters(), bestOptions, rest, workers);
-    return continued.withEffort(diagnosed.effort().plus(continued.effort()));
+    return outcome;
   }
 
   private boolean isOpen() {
