@@ -74,6 +74,7 @@ public record Phrase(String title, String tag, String usage, String help, Snippe
   }
 
   private static List<Phrase> statements() {
+    String objective = "Any objective. If it uses columns, it is summed over the rows.";
     return List.of(
         statement(
             new Snippet("random u by ", "subject", ""),
@@ -91,12 +92,8 @@ public record Phrase(String title, String tag, String usage, String help, Snippe
         statement(
             new Snippet("once loglik = ", "value", ""),
             "A term that counts once for each subject."),
-        statement(
-            new Snippet("minimize ", "value", ""),
-            "Any objective. If it uses columns, it is summed over the rows."),
-        statement(
-            new Snippet("maximize ", "value", ""),
-            "Any objective. If it uses columns, it is summed over the rows."));
+        statement(new Snippet("minimize ", "value", ""), objective),
+        statement(new Snippet("maximize ", "value", ""), objective));
   }
 
   private static Phrase statement(Snippet snippet, String help) {
