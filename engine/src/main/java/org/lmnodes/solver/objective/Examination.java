@@ -19,8 +19,6 @@ import org.lmnodes.solver.objective.Walk.Shape;
  * see whether the function falls, rises or stays level on either side.
  */
 final class Examination {
-  /** A parameter takes part in a direction if it has this share of the largest scaled move. */
-  private static final double SHARE = 1e-3;
 
   /** What an examination comes to. */
   sealed interface Outcome {}
@@ -42,6 +40,7 @@ final class Examination {
   private final Trail trail;
   private final Valley valley;
   private final Neighbourhood around;
+  private final Directions directions;
   private final int[] inside;
 
   private final BitSet flat = new BitSet();
@@ -56,6 +55,7 @@ final class Examination {
     this.trail = trail;
     this.valley = valley;
     this.around = new Neighbourhood(evaluator, box, point, trail.vanished());
+    this.directions = new Directions(around, trail);
     this.inside = Arrays.stream(box.unfixed()).filter(j -> box.inward(j, point.x()) == 0).toArray();
   }
 
@@ -142,7 +142,7 @@ final class Examination {
     steep.forEach(this::profile);
     steep.stream()
         .filter(Steep::plateau)
-        .forEach(candidate -> flat.or(participants(candidate.direction())));
+        .forEach(candidate -> flat.or(directions.participants(candidate.direction())));
     if (escape != null) {
       return escape;
     }
@@ -170,7 +170,7 @@ final class Examination {
     if (ahead.shape() == Shape.BREAKS || behind.shape() == Shape.BREAKS) {
       // From a bound the function may rise as it likes.
       if (ahead.shape() != Shape.BLOCKED && behind.shape() != Shape.BLOCKED) {
-        broken.or(participants(direction));
+        broken.or(directions.participants(direction));
       }
     } else if (!ahead.isLevel() && !behind.isLevel()) {
       List<Shape> shapes = List.of(ahead.shape(), behind.shape());
@@ -189,30 +189,26 @@ final class Examination {
    * A direction that seems level both ways is not, if the run came down a slope that ends in it.
    */
   private void lookBack(double[] direction) {
-    int pivot = pivot(direction);
+    int pivot = directions.pivot(direction);
     double[] back =
         Vectors.times((trail.start()[pivot] - point.x()[pivot]) / direction[pivot], direction);
     double[] x = box.advance(point.x(), Math.min(1, box.room(point.x(), back)), back);
-    if (participants(direction).cardinality() == 1) {
+    if (directions.participants(direction).cardinality() == 1) {
       x[pivot] = trail.start()[pivot];
     }
     boolean grown = Math.abs(point.x()[pivot]) > Math.abs(x[pivot]);
     if (grown && around.rise(x) > Neighbourhood.CLEAR * around.levelAt(x)) {
       levelsOff(Vectors.times(-1, back), new Walk(Shape.LEVEL, 0));
     }
-    flat.or(participants(direction));
+    flat.or(directions.participants(direction));
   }
 
   private Walk walk(double[] direction) {
     if (escape != null) {
       return new Walk(Shape.BLOCKED, 0);
     }
-    double reach =
-        participants(direction).stream()
-            .mapToDouble(j -> trail.size(j) / Math.abs(direction[j]))
-            .max()
-            .orElse(1);
-    Walk walk = Walk.along(around, direction, reach);
+
+    Walk walk = Walk.along(around, direction, directions.reach(direction));
     if (walk.shape() == Shape.FALLS) {
       escape = new Lower(box.advance(point.x(), walk.distance(), direction));
     }
@@ -225,7 +221,7 @@ final class Examination {
       escape = new OnBound(box.advance(point.x(), ahead.distance(), direction));
       return;
     }
-    BitSet moved = participants(direction);
+    BitSet moved = directions.participants(direction);
     int[] growing = moved.stream().filter(j -> direction[j] * point.x()[j] > 0).toArray();
     flat.or(moved);
     (growing.length > 0 ? IntStream.of(growing) : moved.stream()).forEach(running::set);
@@ -265,10 +261,10 @@ final class Examination {
     }
     if (!flat.isEmpty() || !broken.isEmpty()) {
       // The verdict is settled, and profiles are costly.
-      flat.or(participants(direction));
+      flat.or(directions.participants(direction));
       return;
     }
-    int pivot = pivot(direction);
+    int pivot = directions.pivot(direction);
     double stride = 1 / Math.abs(direction[pivot]) / 4;
     double near = Math.max(2 * candidate.distance(), Math.abs(point.x()[pivot]) * stride);
     profile(pivot, Vectors.times(near, direction));
@@ -279,8 +275,8 @@ final class Examination {
       profile(pivot, Vectors.times(far, direction));
       profile(pivot, Vectors.times(-far, direction));
     }
-    if (valley.runaways(point).intersects(participants(direction))) {
-      flat.or(participants(direction));
+    if (valley.runaways(point).intersects(directions.participants(direction))) {
+      flat.or(directions.participants(direction));
     }
   }
 
@@ -295,8 +291,8 @@ final class Examination {
     if (change < -1) {
       escape = new Lower(valley.follow(pivot, point.x(), floor).x());
     } else if (change <= 1) {
-      flat.or(participants(step));
-      flat.or(participants(Vectors.minus(floor.x(), point.x())));
+      flat.or(directions.participants(step));
+      flat.or(directions.participants(Vectors.minus(floor.x(), point.x())));
     }
   }
 
@@ -321,39 +317,10 @@ final class Examination {
           ? Verdict.of(Cause.OPTIMUM, point, box).withInverse(whole.inverse(whole.axes()))
           : Verdict.of(Cause.NO_PROGRESS, point, box);
     }
-    steep.forEach(candidate -> flat.or(participants(candidate.direction())));
+    steep.forEach(candidate -> flat.or(directions.participants(candidate.direction())));
     return Verdict.of(Cause.SINGULAR, point, box)
         .with(flat, ParameterState.UNDETERMINED)
         .withInverse(regularInverse);
-  }
-
-  /** The parameters that a direction moves, measured by their effect or else by their size. */
-  private BitSet participants(double[] direction) {
-    double[] effect = effect(direction);
-    double largest = Vectors.maxAbs(effect);
-    BitSet moved = new BitSet();
-    for (int j = 0; j < effect.length; j++) {
-      moved.set(j, direction[j] != 0 && (effect[j] >= SHARE * largest || hasLostCurvature(j)));
-    }
-    return moved;
-  }
-
-  private boolean hasLostCurvature(int j) {
-    double rise = point.stiffness(j) * trail.size(j);
-    return rise * rise <= around.levelAlong(unit(j));
-  }
-
-  private int pivot(double[] direction) {
-    double[] effect = effect(direction);
-    return participants(direction).stream()
-        .reduce((a, b) -> effect[b] > effect[a] ? b : a)
-        .orElseThrow();
-  }
-
-  private double[] effect(double[] direction) {
-    double[] effect = new double[direction.length];
-    Arrays.setAll(effect, j -> Math.abs(direction[j]) * point.stiffness(j));
-    return effect;
   }
 
   private double[] unit(int j) {

@@ -88,8 +88,12 @@ final class MultiplierSearch {
             solution.kind(),
             factorizations);
       }
-      if (factorizations > GUESSES_BEFORE_BISECTION && completed != null) {
-        next = (low + high) / 2;
+      if (factorizations > GUESSES_BEFORE_BISECTION) {
+        // Bisection always ends, once some ν is known to be too large.
+        next =
+            completed != null
+                ? (low + high) / 2
+                : high + Math.scalb(resolution, factorizations - GUESSES_BEFORE_BISECTION);
       }
     }
   }
@@ -117,7 +121,10 @@ final class MultiplierSearch {
       return solution(step, multiplier, Case.NORMAL);
     }
     Eigenpair lowest = lowestEigenpair(multiplier, factor);
-    double change = length > 0 ? newtonChange(step, factor.solve(step)) : Double.NEGATIVE_INFINITY;
+    double change = length > 0 ? newtonChange(step, factor) : Double.NEGATIVE_INFINITY;
+    if (Double.isNaN(change + lowest.error())) {
+      return raise(multiplier); // So nearly singular that solving overflows.
+    }
     if (Math.abs(change) <= REUSE * lowest.value()) {
       Solution finished = finish(multiplier, change, factor);
       if (finished != null) {
@@ -159,10 +166,10 @@ final class MultiplierSearch {
     return null;
   }
 
-  /** Newton's change of ν for 1/‖δ‖ = 1, from δ and (G + νI)⁻¹δ. It never overshoots. */
-  private static double newtonChange(double[] step, double[] solved) {
-    double length = norm(step);
-    return (length - 1) * length * length / dot(step, solved);
+  /** Newton's change of ν for 1/‖δ‖ = 1, which never overshoots. */
+  private static double newtonChange(double[] step, ShiftedCholesky factor) {
+    double[] unit = Vectors.normalized(step);
+    return (norm(step) - 1) / dot(unit, factor.solve(unit));
   }
 
   /** Takes Newton's method to its end without a new factor, or returns null if that fails. */
@@ -180,7 +187,7 @@ final class MultiplierSearch {
             ? null
             : solution(times(1 / length, step), multiplier + change, Case.NORMAL);
       }
-      change += newtonChange(step, solved);
+      change += (length - 1) * length * length / dot(step, solved);
     }
     return null;
   }
@@ -207,9 +214,9 @@ final class MultiplierSearch {
       vector[j] += blend / (j + Math.PI);
     }
     for (int iteration = 0; iteration < INVERSE_ITERATIONS; iteration++) {
-      vector = factor.solve(times(1 / norm(vector), vector));
+      vector = factor.solve(Vectors.normalized(vector));
     }
-    vector = times(1 / norm(vector), vector);
+    vector = Vectors.normalized(vector);
     double[] image = along(times(matrix, vector), multiplier, vector);
     double value = dot(vector, image);
     return new Eigenpair(vector, value, norm(along(image, -value, vector)));
@@ -223,7 +230,7 @@ final class MultiplierSearch {
     double tau = missing == 0 ? 0 : missing / (overlap + Math.copySign(root, overlap));
     double[] onSphere = along(step, tau, lowest.vector());
     if (lowest.value() > Math.sqrt(resolution)) {
-      return solution(times(1 / norm(onSphere), onSphere), multiplier, Case.NORMAL);
+      return solution(Vectors.normalized(onSphere), multiplier, Case.NORMAL);
     }
     return solution(onSphere, multiplier, Case.HARD);
   }

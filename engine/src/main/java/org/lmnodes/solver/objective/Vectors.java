@@ -38,6 +38,13 @@ final class Vectors {
     return largest * Math.sqrt(sum);
   }
 
+  static double[] normalized(double[] a) {
+    double length = norm(a);
+    double[] unit = new double[a.length];
+    Arrays.setAll(unit, j -> a[j] / length);
+    return unit;
+  }
+
   /** a + t·b. */
   static double[] along(double[] a, double t, double[] b) {
     double[] sum = new double[a.length];

@@ -101,7 +101,9 @@ class LikelihoodEstimatorTest {
   @Test
   void theBootstrapResamplesWholeClusters() {
     Table data =
-        Table.of(column("y", 200, i -> Math.sin(i / 10 * 7.0)), column("site", 200, i -> i / 10));
+        Table.of(
+            column("y", 200, i -> Math.sin(Math.floor(i / 10.0) * 7)),
+            column("site", 200, i -> Math.floor(i / 10.0)));
 
     Results results =
         maximize(

@@ -204,7 +204,7 @@ class LikelihoodTrapsTest {
 
   @Test
   void aRoughStartThatRunsIntoTheEdgeOfTheDomainIsRetried() {
-    Table data = Table.of(X, column("y", 50, i -> i == 0 ? 0 : 1 + i / 10 + i % 2));
+    Table data = Table.of(X, column("y", 50, i -> i == 0 ? 0 : 1 + Math.floor(i / 10.0) + i % 2));
     String model = "y ~ poisson(a + b*x)";
 
     Results results = maximize(data, model, "a=3,b=5");

@@ -70,8 +70,8 @@ class QuadraticSolverTest {
     assertThat(normal.getAverage()).isLessThanOrEqualTo(normalLimit);
   }
 
-  /** Small whole entries give repeated eigenvalues, zero blocks and exact hard cases. */
-  @Property(tries = 2000, seed = "1")
+  /** Small whole entries give repeated eigenvalues and exact hard cases; tiny ones overflow. */
+  @Property(tries = 5000, seed = "1")
   void meetsTheOptimalityConditionsOnDegenerateProblemsOfAnyScale(
       @ForAll @IntRange(min = 1, max = 6) int size, @ForAll boolean ball, @ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -81,9 +81,9 @@ class QuadraticSolverTest {
     double[][] matrix = new double[size][size];
     double[] gradient = new double[size];
     for (int j = 0; j < size; j++) {
-      gradient[j] = unit * slope * random.nextInt(-1, 2) * random.nextInt(2);
+      gradient[j] = tiny(random) * unit * slope * random.nextInt(-1, 2) * random.nextInt(2);
       for (int k = 0; k <= j; k++) {
-        matrix[j][k] = unit * random.nextInt(-1, 3) * random.nextInt(2);
+        matrix[j][k] = tiny(random) * unit * random.nextInt(-1, 3) * random.nextInt(2);
         matrix[k][j] = matrix[j][k];
       }
     }
@@ -101,6 +101,10 @@ class QuadraticSolverTest {
     assertThat(Vectors.norm(solution.step()) / radius)
         .isBetween(ball && nu == 0 ? 0 : 1 - 1e-12, 1 + 1e-12);
     assertThat(nu >= 0 || !ball).isTrue();
+  }
+
+  private static double tiny(SplittableRandom random) {
+    return random.nextInt(4) == 0 ? Math.pow(10, -random.nextInt(320)) : 1;
   }
 
   @Test
