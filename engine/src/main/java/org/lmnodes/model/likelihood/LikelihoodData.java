@@ -41,6 +41,9 @@ final class LikelihoodData {
   private final @Nullable Labels clusters;
   private final List<Optional<Kernel>> supportChecks;
 
+  /** Whether no cell is missing, which is quicker to see by column than by row. */
+  private final boolean complete;
+
   LikelihoodData(
       Model model,
       List<Term> terms,
@@ -65,6 +68,29 @@ final class LikelihoodData {
                 term ->
                     term.law().map(law -> Kernel.compile(List.of(law.inSupport(), law.response()))))
             .toList();
+    this.complete =
+        Arrays.stream(columns).noneMatch(LikelihoodData::hasMissing)
+            && (this.weights == null || !hasMissing(this.weights))
+            && !hasMissing(subjects)
+            && !hasMissing(clusters);
+  }
+
+  private static boolean hasMissing(double[] column) {
+    for (double cell : column) {
+      if (Double.isNaN(cell)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean hasMissing(@Nullable Labels labels) {
+    for (int row = 0; labels != null && row < labels.size(); row++) {
+      if (isMissing(labels, row)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static double[] evaluate(RowExpression expression, Table table) {
@@ -94,7 +120,7 @@ final class LikelihoodData {
   /** The usable ones among a group's rows. */
   TermRows select(Rows group) {
     Rows counted = weights == null ? group : group.filter(row -> weight(row) != 0);
-    Rows used = counted.filter(this::isUsable);
+    Rows used = complete ? counted : counted.filter(this::isUsable);
     int firstSkipped = -1;
     for (int i = 0; firstSkipped < 0 && used.size() < counted.size(); i++) {
       firstSkipped = isUsable(counted.get(i)) ? -1 : counted.get(i);
@@ -256,7 +282,10 @@ final class LikelihoodData {
     long count = 0;
     for (int t = 0; t < terms.size(); t++) {
       int term = t;
-      long present = IntStream.range(0, rows.size()).filter(i -> rows.weight(term, i) != 0).count();
+      long present =
+          rows.weights().isEmpty()
+              ? rows.size()
+              : IntStream.range(0, rows.size()).filter(i -> rows.weight(term, i) != 0).count();
       if (present > 0 && terms.get(t).law().isEmpty()) {
         return Integer.MAX_VALUE;
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.lmnodes.formula.graph.Derivatives;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Graph;
@@ -34,37 +35,45 @@ final class CholeskyMap {
     Graph graph = new Graph();
     List<Expr> x = graph.parameters(0, places.length);
     Expr[] scale = new Expr[layout.count()];
-    Expr[][] unit = new Expr[layout.count()][layout.count()];
-    Arrays.stream(unit).forEach(row -> Arrays.fill(row, graph.constant(0)));
-    Expr rest = graph.constant(1);
     for (int e = 0; e < places.length; e++) {
-      int k = entries.get(e).row();
-      int j = entries.get(e).column();
-      if (j == k) {
-        scale[k] = x.get(e);
-        unit[k][k] = rest;
-        rest = graph.constant(1);
-      } else if (j > 0 && isDirect.test(entries.get(e))) {
-        unit[k][j] = x.get(e).apply(Op.SIN).minus(dot(unit[k], unit[j])).over(unit[j][j]);
-        rest = rest.square().minus(unit[k][j].square()).sqrt();
-      } else {
-        unit[k][j] = rest.times(x.get(e).apply(Op.SIN));
-        rest = rest.times(x.get(e).apply(Op.COS));
-      }
+      // A row's SD comes last, after its correlations.
+      scale[entries.get(e).row()] = x.get(e);
     }
+    Expr[][] unit = unitRows(graph, layout, isDirect);
     List<Expr> l =
         entries.stream().map(e -> scale[e.row()].times(unit[e.row()][e.column()])).toList();
     List<Expr> shown = entries.stream().map(e -> reported(e, scale, unit)).toList();
-    factor = Kernel.compile(l);
     List<Expr> derivatives = jacobian(l, x);
     List<Expr> multipliers = graph.parameters(places.length, 2 * places.length);
-    Expr[] none = {};
-    Expr weighted =
-        l.isEmpty() ? graph.constant(0) : dot(multipliers.toArray(none), l.toArray(none));
-    derivatives.addAll(Derivatives.hessian(weighted, x));
+    derivatives.addAll(Derivatives.hessian(dot(graph, multipliers, l), x));
+    factor = Kernel.compile(l);
     factorDerivatives = Kernel.compile(derivatives);
     reported = Kernel.compile(shown);
     reportedDerivatives = Kernel.compile(jacobian(shown, x));
+  }
+
+  /** The Cholesky factor of the correlation matrix. Parameter e is the e-th entry's coordinate. */
+  private static Expr[][] unitRows(Graph graph, EffectLayout layout, Predicate<Entry> isDirect) {
+    Expr[][] unit = new Expr[layout.count()][layout.count()];
+    Arrays.stream(unit).forEach(row -> Arrays.fill(row, graph.constant(0)));
+    Expr rest = graph.constant(1);
+    int coordinate = 0;
+    for (Entry entry : layout.entries()) {
+      Expr angle = graph.parameter(coordinate++);
+      int k = entry.row();
+      int j = entry.column();
+      if (entry.isSd()) {
+        unit[k][k] = rest;
+        rest = graph.constant(1);
+      } else if (j > 0 && isDirect.test(entry)) {
+        unit[k][j] = angle.apply(Op.SIN).minus(dot(unit[k], unit[j])).over(unit[j][j]);
+        rest = rest.square().minus(unit[k][j].square()).sqrt();
+      } else {
+        unit[k][j] = rest.times(angle.apply(Op.SIN));
+        rest = rest.times(angle.apply(Op.COS));
+      }
+    }
+    return unit;
   }
 
   private static Expr reported(Entry entry, Expr[] scale, Expr[][] unit) {
@@ -84,11 +93,11 @@ final class CholeskyMap {
   }
 
   private static Expr dot(Expr[] a, Expr[] b) {
-    Expr sum = a[0].times(b[0]);
-    for (int k = 1; k < a.length; k++) {
-      sum = sum.plus(a[k].times(b[k]));
-    }
-    return sum;
+    return dot(a[0].graph(), List.of(a), List.of(b));
+  }
+
+  private static Expr dot(Graph graph, List<Expr> a, List<Expr> b) {
+    return graph.sum(IntStream.range(0, a.size()).mapToObj(k -> a.get(k).times(b.get(k))).toList());
   }
 
   private static List<Expr> jacobian(List<Expr> functions, List<Expr> x) {

@@ -36,7 +36,7 @@ final class Loadings {
   }
 
   boolean contains(int parameter) {
-    return parameter >= 0 && all.get(parameter);
+    return all.get(parameter);
   }
 
   /**

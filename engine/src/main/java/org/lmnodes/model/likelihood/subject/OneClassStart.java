@@ -1,8 +1,11 @@
 package org.lmnodes.model.likelihood.subject;
 
+import static org.lmnodes.model.likelihood.subject.SubjectModel.members;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.lmnodes.formula.Classes;
 import org.lmnodes.model.likelihood.TermRows;
@@ -65,6 +68,7 @@ final class OneClassStart {
       x = climb(linear, startSds(linear, x, pending, workers), pending, workers);
     }
     x = startSds(whole, x, pending, workers);
+    // What is left are effects that only other classes use.
     for (int sd : pending.stream().toArray()) {
       x[sd] = limits.clamp(sd, 1);
     }
@@ -92,15 +96,8 @@ final class OneClassStart {
         members(family).filter(this::isOpen).forEach(j -> partial[j] = limits.clamp(j, 0));
       }
     }
-    return coordinates.toCoordinates(
-        model
-            .rowStarts()
-            .find(
-                rows,
-                partial,
-                limits,
-                y -> pilot.value(coordinates.toCoordinates(y), workers),
-                workers));
+    ToDoubleFunction<double[]> value = y -> pilot.value(coordinates.toCoordinates(y), workers);
+    return coordinates.toCoordinates(model.rowStarts().find(rows, partial, limits, value, workers));
   }
 
   /**
@@ -144,10 +141,9 @@ final class OneClassStart {
       part.parameters().stream().filter(model.loadings()::contains).forEach(moving::clear);
     }
     // In a single class, a class-specific loading only repeats the effects' SDs.
-    model
-        .families()
-        .forEach(
-            family -> members(family).filter(model.loadings()::contains).forEach(moving::clear));
+    for (Classes.Family family : model.families()) {
+      members(family).filter(model.loadings()::contains).forEach(moving::clear);
+    }
     return pilot.of(pilot.marginal().of(part)).climb(x, moving, ITERATIONS, workers);
   }
 
@@ -165,9 +161,5 @@ final class OneClassStart {
       }
     }
     return x;
-  }
-
-  private static IntStream members(Classes.Family family) {
-    return family.parameters().stream().mapToInt(j -> j).filter(j -> j != Classes.ABSENT);
   }
 }

@@ -16,7 +16,7 @@ import org.lmnodes.parallel.Workers;
  * quadrature points and, in a large study, a sample of the subjects.
  */
 final class Starts {
-  private static final int PILOT_SUBJECTS_PER_CLASS = 600;
+  private static final int PILOT_SUBJECTS_PER_CLASS = 512;
 
   /** A sample saves too little unless the study is so many times as large. */
   private static final int WORTHWHILE_RATIO = 4;
@@ -57,16 +57,22 @@ final class Starts {
                 QuadraturePoints.coarse(marginal.rule().points(), marginal.effects())));
   }
 
-  /** The first start. One that the user gave in full is only ever improved on a sample. */
+  /**
+   * The first start. One that the user gave in full is only ever improved on a sample, and classes
+   * that the user placed are not, since a sample may lack a rare one.
+   */
   double[] first(Workers workers) {
     if (!model.mixture().map(this::areToldApart).orElse(true)) {
       return approach(split(workers).first(new SplittableRandom(SEED), workers), workers);
     }
-    if (Arrays.stream(given).anyMatch(Double::isNaN)) {
-      return approach(oneClass().fit(workers), workers);
-    }
-    double[] x = surface.coordinates().toCoordinates(given);
-    return isSample() ? approach(x, workers) : x;
+    double[] x =
+        isComplete() ? surface.coordinates().toCoordinates(given) : oneClass().fit(workers);
+    boolean stays = isSample() ? model.classCount() > 1 : isComplete();
+    return stays ? x : approach(x, workers);
+  }
+
+  private boolean isComplete() {
+    return Arrays.stream(given).noneMatch(Double::isNaN);
   }
 
   /** Another split into classes, numbered like those of the first start where they are alike. */
@@ -76,18 +82,18 @@ final class Starts {
         .map(c -> approach(split(workers).further(k, first, random, workers), workers));
   }
 
-  /** Whether the user's values give one parameter different starts in two classes. */
+  /** Whether the user's starts already differ between the classes. */
   private boolean areToldApart(Classes classes) {
-    return classes.families().stream()
-        .filter(family -> !family.membership())
-        .anyMatch(
-            family ->
-                family.parameters().stream()
-                        .filter(j -> j != Classes.ABSENT && !Double.isNaN(given[j]))
-                        .map(j -> given[j])
-                        .distinct()
-                        .count()
-                    > 1);
+    return (isComplete() && !classes.exchangeable())
+        || classes.families().stream().anyMatch(f -> !f.membership() && distinctStarts(f) > 1);
+  }
+
+  private long distinctStarts(Classes.Family family) {
+    return SubjectModel.members(family)
+        .mapToDouble(j -> given[j])
+        .filter(start -> !Double.isNaN(start))
+        .distinct()
+        .count();
   }
 
   private OneClassStart oneClass() {

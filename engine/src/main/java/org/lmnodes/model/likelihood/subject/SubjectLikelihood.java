@@ -3,19 +3,15 @@ package org.lmnodes.model.likelihood.subject;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.model.SubjectValues;
 import org.lmnodes.model.likelihood.Finding;
 import org.lmnodes.model.likelihood.LogLikelihood;
 import org.lmnodes.model.likelihood.Parametrisation;
 import org.lmnodes.model.likelihood.TermRows;
-import org.lmnodes.model.likelihood.subject.EffectLayout.Entry;
 import org.lmnodes.model.likelihood.subject.integral.Marginal;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
@@ -24,9 +20,6 @@ import org.lmnodes.solver.Bounds;
 final class SubjectLikelihood implements LogLikelihood {
   private static final int STARTS_PER_CLASS = 5;
   private static final int MAX_DEFAULT_STARTS = 30;
-
-  /** An error in the log-likelihood that could sway a comparison of models. */
-  private static final double NOTABLE_ERROR = 0.05;
 
   private final SubjectModel model;
   private final Surface surface;
@@ -141,46 +134,7 @@ final class SubjectLikelihood implements LogLikelihood {
 
   @Override
   public Optional<String> caveat(double[] x, Workers workers) {
-    return Stream.of(singularity(x), quadratureError(x, workers))
-        .flatMap(Optional::stream)
-        .reduce((first, second) -> first + " " + second);
-  }
-
-  /** Explains a correlation that is at a bound although it is not ±1. */
-  private Optional<String> singularity(double[] x) {
-    double[] reported = surface.coordinates().toReported(x);
-    return model.layout().entries().stream()
-        .filter(entry -> !entry.isSd())
-        .map(Entry::parameter)
-        .filter(
-            j -> Math.abs(x[j]) == SphericalCoordinates.RIGHT_ANGLE && Math.abs(reported[j]) < 1)
-        .map(
-            j ->
-                "The other correlations allow "
-                    + model.text().parameters().get(j).name()
-                    + " to go no further: the effects are linearly dependent, so try fewer.")
-        .findFirst();
-  }
-
-  private Optional<String> quadratureError(double[] x, Workers workers) {
-    int points = marginal.rule().points();
-    OptionalInt finer = QuadraturePoints.finer(points, marginal.effects());
-    if (marginal.isExact() || finer.isEmpty()) {
-      return Optional.empty();
-    }
-    double change =
-        surface.of(marginal.withPoints(finer.getAsInt())).value(x, workers) - value(x, workers);
-    if (!(Math.abs(change) > NOTABLE_ERROR)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "With %d quadrature points instead of %d, the log-likelihood here differs by %.2f;"
-                + " more points give a more accurate fit.",
-            finer.getAsInt(),
-            points,
-            change));
+    return new Caveats(surface, model.layout()).at(x, workers);
   }
 
   @Override

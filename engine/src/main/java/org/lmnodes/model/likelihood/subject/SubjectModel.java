@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lmnodes.InputException;
 import org.lmnodes.formula.Classes;
 import org.lmnodes.formula.Classes.Family;
@@ -166,8 +167,13 @@ public final class SubjectModel implements LogLikelihood.Source {
   /** What {@code name[class]} brings, in the text's order but with the effects' loadings last. */
   List<Family> families() {
     return text.classes().map(Classes::families).orElse(List.of()).stream()
-        .sorted(Comparator.comparing(f -> f.parameters().stream().anyMatch(loadings()::contains)))
+        .sorted(Comparator.comparing(f -> members(f).anyMatch(loadings()::contains)))
         .toList();
+  }
+
+  /** The indices of a family's parameters. */
+  static IntStream members(Family family) {
+    return family.parameters().stream().mapToInt(j -> j).filter(j -> j != Classes.ABSENT);
   }
 
   /** The integrand of a class. */
