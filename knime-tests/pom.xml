@@ -18,7 +18,6 @@
   </description>
 
   <properties>
-    <knime.home/>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
@@ -92,6 +91,12 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.37.0</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -213,7 +218,6 @@
         <configuration>
           <systemPropertyVariables>
             <project.root>${project.basedir}/..</project.root>
-            <knime.home>${knime.home}</knime.home>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -52,6 +52,31 @@
             </fileset>
           </filesets>
         </configuration>
+        <executions>
+          <execution>
+            <!-- In every build, so that a library that was dropped or replaced is not shipped. -->
+            <id>drop-libraries</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The tests here need no OSGi, so they are compiled and run as in any other module. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>plain-tests</id>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -67,8 +92,6 @@
               <includeScope>runtime</includeScope>
               <excludeArtifactIds>error_prone_annotations,jsr305,org.knime.core</excludeArtifactIds>
               <stripVersion>true</stripVersion>
-              <overWriteReleases>true</overWriteReleases>
-              <overWriteSnapshots>true</overWriteSnapshots>
             </configuration>
           </execution>
         </executions>
@@ -100,23 +123,14 @@
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
-            </configuration>
             <executions>
               <execution>
                 <id>default-compile</id>
                 <goals>
                   <goal>compile</goal>
                 </goals>
-              </execution>
-              <execution>
-                <id>default-testCompile</id>
-                <goals>
-                  <goal>testCompile</goal>
-                </goals>
                 <configuration>
-                  <outputDirectory>${project.build.directory}/lint-test-classes</outputDirectory>
+                  <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
                 </configuration>
               </execution>
             </executions>

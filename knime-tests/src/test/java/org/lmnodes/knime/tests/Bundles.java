@@ -1,11 +1,12 @@
 package org.lmnodes.knime.tests;
 
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
+import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** The two builds of the plugin that a real KNIME is given. */
 final class Bundles {
@@ -33,23 +34,23 @@ final class Bundles {
     try (FileSystem jar = FileSystems.newFileSystem(shipped())) {
       Project.copy(jar.getPath("/"), bundle);
     }
-    for (Path compiled : Project.files(bundle, ".class")) {
-      Files.delete(compiled);
+    for (Path old : Project.files(bundle, ".class")) {
+      Files.delete(old);
     }
     String classPath =
         Stream.concat(Project.files(bundle, ".jar").stream(), classPath(knimeHome).stream())
             .map(Path::toString)
             .collect(joining(File.pathSeparator));
     List<String> arguments =
-        new ArrayList<>(List.of("--release", "17", "-proc:none", "-nowarn", "-encoding", "UTF-8"));
+        new ArrayList<>(List.of("-17", "-proc:none", "-nowarn", "-encoding", "UTF-8"));
     arguments.addAll(List.of("-classpath", classPath, "-d", bundle.toString()));
     Project.files(Project.path("plugin/src/main/java"), ".java")
         .forEach(source -> arguments.add(source.toString()));
-    ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    int exitCode =
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, messages, messages, arguments.toArray(String[]::new));
-    new Run(exitCode, messages.toString(Charset.defaultCharset())).expect(0);
+    // Unlike javac, ECJ reads the classes of a KNIME that is newer than the build's JDK.
+    StringWriter messages = new StringWriter();
+    PrintWriter out = new PrintWriter(messages);
+    boolean compiled = BatchCompiler.compile(arguments.toArray(String[]::new), out, out, null);
+    assertThat(compiled).as("%s", messages).isTrue();
     return bundle;
   }
 
