@@ -142,7 +142,13 @@ public final class Ascent {
   /** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
   private Summit canonical(
       LogLikelihood likelihood, Summit end, ParameterSpace space, Workers workers) {
-    double[] x = likelihood.canonical(end.parameters(), space.start(), space.bounds(), workers);
+    double[] preferred =
+        likelihood.canonical(end.parameters(), space.start(), space.bounds(), workers);
+    // Priors can tell apart points that are the same to the likelihood, such as swapped classes.
+    boolean worse =
+        !space.priors().isEmpty()
+            && posterior.value(preferred, workers) > end.value() + end.resolution();
+    double[] x = worse ? end.parameters() : preferred;
     if (!posterior.priors().isEmpty()
         && posterior.value(x, workers) > end.value() + end.resolution()) {
       x = end.parameters(); // A prior tells the forms apart.

@@ -94,6 +94,13 @@ record LikelihoodEstimator(Model model, LikelihoodOptions options, Group group)
   /** Gives a positive parameter's start that sign, and drops a start that is outside its domain. */
   private ParameterSpace withUsableStarts(ParameterSpace space) {
     double[] start = space.start().clone();
+    for (ParameterSpace.Prior prior : space.priors()) {
+      // Like a start, a prior on one class's parameter says which class is meant.
+      int j = prior.parameter();
+      if (Double.isNaN(start[j]) && model.parameters().get(j).origin() == Parameter.Origin.CLASS) {
+        start[j] = prior.mean();
+      }
+    }
     for (int j = 0; j < start.length; j++) {
       Domain domain = model.parameters().get(j).domain();
       if (domain == Domain.POSITIVE) {

@@ -1,6 +1,7 @@
 package org.lmnodes.model.likelihood.subject;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,13 +47,9 @@ final class ClassOrder {
   }
 
   private Comparator<Integer> byValues(double[] x) {
-    Comparator<Integer> order = (g, h) -> 0;
-    for (Family family : families) {
-      if (!family.membership()) {
-        order = order.thenComparingDouble(g -> value(family, g, x));
-      }
-    }
-    return order;
+    List<Family> keys = families.stream().filter(family -> !family.membership()).toList();
+    return Comparator.comparing(
+        g -> keys.stream().mapToDouble(family -> value(family, g, x)).toArray(), Arrays::compare);
   }
 
   /** What the user said about a class. A log-odds that starts at 0 is like the reference's. */

@@ -82,7 +82,9 @@ final class SubjectLikelihood implements LogLikelihood {
   @Override
   public double[] start(double[] given, Bounds bounds, Workers workers) {
     Starts fresh = new Starts(model, surface, rows, given);
-    starts = fresh;
+    if (starts == null) {
+      starts = fresh;
+    }
     return fresh.first(workers);
   }
 

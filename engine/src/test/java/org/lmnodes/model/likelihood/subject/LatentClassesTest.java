@@ -80,6 +80,15 @@ class LatentClassesTest {
   }
 
   @Test
+  void aPriorDecidesWhichClassIsWhich() {
+    Results fit =
+        maximize(TWO_COURSES, GROWTH, "sigma", "prior-mean", "a[1]=14", "prior-sd", "a[1]=0.5");
+
+    assertRecovers(fit, "a[1]", 14);
+    assertRecovers(fit, "a[2]", 10);
+  }
+
+  @Test
   void equalStartsInAllClassesAreSplitToo() {
     Results fit = maximize(TWO_COURSES, GROWTH, "sigma=1,a=12,b=0,p=0,q=0,sd(u)=1", "starts", "1");
 
