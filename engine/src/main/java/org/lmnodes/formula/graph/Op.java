@@ -173,11 +173,11 @@ public enum Op {
       case MAX -> Math.max(a, b);
       case ATAN2 -> Math.atan2(a, b);
       case POLYGAMMA -> SpecialFunctions.polygamma((int) a, b);
-      case LESS -> truth(a < b, a, b);
-      case LESS_OR_EQUAL -> truth(a <= b, a, b);
-      case EQUAL -> truth(a == b, a, b);
-      case NOT_EQUAL -> truth(a != b, a, b);
-      case AND -> a == 0 || b == 0 ? 0 : truth(true, a, b);
+      case LESS -> less(a, b);
+      case LESS_OR_EQUAL -> lessOrEqual(a, b);
+      case EQUAL -> equal(a, b);
+      case NOT_EQUAL -> 1 - equal(a, b);
+      case AND -> and(a, b);
       case OR -> Math.abs(a) > 0 || Math.abs(b) > 0 ? 1 : truth(false, a, b);
       default -> throw new IllegalStateException(this + " does not take two operands");
     };
@@ -187,6 +187,23 @@ public enum Op {
   public static double timesOrZero(double a, double b) {
     double product = a * b;
     return Double.isNaN(product) && (a == 0 || b == 0) ? 0 : product;
+  }
+
+  /** The value of {@link #LESS}. This and the next few are small enough to inline in a loop. */
+  public static double less(double a, double b) {
+    return truth(a < b, a, b);
+  }
+
+  public static double lessOrEqual(double a, double b) {
+    return truth(a <= b, a, b);
+  }
+
+  public static double equal(double a, double b) {
+    return truth(a == b, a, b);
+  }
+
+  public static double and(double a, double b) {
+    return a == 0 || b == 0 ? 0 : truth(true, a, b);
   }
 
   /** The value of {@link #SELECT}. */

@@ -55,6 +55,9 @@ final class Bytecode {
       case SQUARE -> inline(Opcodes.DMUL, operands[0], operands[0]);
       case TIMES_OR_ZERO -> call(OP, "timesOrZero", operands);
       case SELECT -> call(OP, "select", operands);
+      case LESS -> call(OP, "less", operands);
+      case LESS_OR_EQUAL -> call(OP, "lessOrEqual", operands);
+      case EQUAL -> call(OP, "equal", operands);
       case SQRT -> call(MATH, "sqrt", operands);
       case ABS -> call(MATH, "abs", operands);
       default -> {

@@ -1,5 +1,6 @@
 package org.lmnodes.formula.kernel;
 
+import java.util.Arrays;
 import org.lmnodes.formula.graph.Op;
 
 /**
@@ -8,9 +9,11 @@ import org.lmnodes.formula.graph.Op;
  */
 final class Loops {
   final Elementary elementary;
+  private final double[] spare;
 
   Loops(int capacity) {
     elementary = new Elementary(capacity);
+    spare = new double[capacity];
   }
 
   void apply(Op op, double[] a, double[] out, int n) {
@@ -36,6 +39,10 @@ final class Loops {
       case MULTIPLY -> multiply(a, b, out, n);
       case TIMES_OR_ZERO -> timesOrZero(a, b, out, n);
       case MAX -> max(a, b, out, n);
+      case LESS -> less(a, b, out, n);
+      case LESS_OR_EQUAL -> lessOrEqual(a, b, out, n);
+      case EQUAL -> equal(a, b, out, n);
+      case AND -> and(a, b, out, n);
       case DIVIDE -> divide(a, b, out, n);
       case POWER -> elementary.power(a, b, out, n);
       default -> each(op, a, b, out, n);
@@ -51,12 +58,12 @@ final class Loops {
         if (a != 0 && Double.isFinite(a)) {
           multiply(a, b, out, n);
         } else {
-          each(op, a, b, out, n);
+          timesOrZero(filled(a, n), b, out, n);
         }
       }
       case DIVIDE -> divide(a, b, out, n);
       case POWER -> elementary.power(a, b, out, n);
-      default -> each(op, a, b, out, n);
+      default -> apply(op, filled(a, n), b, out, n);
     }
   }
 
@@ -66,8 +73,13 @@ final class Loops {
       case SUBTRACT -> add(-b, a, out, n);
       case DIVIDE -> divide(a, b, out, n);
       case POWER -> elementary.power(a, b, out, n);
-      default -> each(op, a, b, out, n);
+      default -> apply(op, a, filled(b, n), out, n);
     }
+  }
+
+  private double[] filled(double value, int n) {
+    Arrays.fill(spare, 0, n, value);
+    return spare;
   }
 
   static void select(double[] condition, double[] a, double[] b, double[] out, int n) {
@@ -142,6 +154,30 @@ final class Loops {
     }
   }
 
+  private static void less(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.less(a[i], b[i]);
+    }
+  }
+
+  private static void lessOrEqual(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.lessOrEqual(a[i], b[i]);
+    }
+  }
+
+  private static void equal(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.equal(a[i], b[i]);
+    }
+  }
+
+  private static void and(double[] a, double[] b, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.and(a[i], b[i]);
+    }
+  }
+
   private static void abs(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Math.abs(a[i]);
@@ -163,18 +199,6 @@ final class Loops {
   private static void each(Op op, double[] a, double[] b, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = op.apply(a[i], b[i]);
-    }
-  }
-
-  private static void each(Op op, double a, double[] b, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = op.apply(a, b[i]);
-    }
-  }
-
-  private static void each(Op op, double[] a, double b, double[] out, int n) {
-    for (int i = 0; i < n; i++) {
-      out[i] = op.apply(a[i], b);
     }
   }
 }
