@@ -23,10 +23,12 @@ final class Examination {
   private final Spectrum spectrum;
   private final @Nullable Hessian hessian;
 
-  Examination(Walk walk) {
+  /** Examines the walk's point, taking its residuals' rounding errors to be at least this large. */
+  Examination(Walk walk, double leastRounding) {
     this.walk = walk;
     point = walk.current;
     walk.linearize(point, true);
+    point.rounding = Math.max(point.rounding, leastRounding);
     probe = new Probe(walk);
     free = select(j -> !walk.box.touches(point, j) || !isHeld(j));
     spectrum = new Spectrum(walk, free);

@@ -1,5 +1,6 @@
 package org.lmnodes.solver.leastsquares;
 
+import org.jspecify.annotations.Nullable;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Status;
 
@@ -9,6 +10,11 @@ final class LocalFit {
   private static final double[] HANDOVERS = {0.05, 1e-4, 0};
 
   private static final int MOST_ESCAPES = 20;
+
+  /** Rounding errors may be this many times their estimate, and this share of the response. */
+  private static final double MOST_CANCELLATION = 1e4;
+
+  private static final double MOST_NOISE = 1e-10;
 
   private final Walk walk;
   private Reason ending = Reason.NO_PROGRESS;
@@ -66,7 +72,7 @@ final class LocalFit {
       if (early && !walk.isNegligible(end.gain())) {
         continue;
       }
-      Examination examination = new Examination(walk);
+      Examination examination = new Examination(walk, 0);
       verdict = examination.verifyMinimum();
       if (verdict != null) {
         return verdict;
@@ -74,9 +80,21 @@ final class LocalFit {
       Reason limit = walk.limitReached();
       ending = limit == null || ending.isRule() ? ending : limit;
       if (ending.isRule() || escapes++ == MOST_ESCAPES || !examination.escape()) {
-        return examination.explain();
+        verdict = ending.isRule() ? null : verifyDespiteCancellation(Math.sqrt(end.gain()));
+        return verdict != null ? verdict : examination.explain();
       }
       descent.restart();
     }
+  }
+
+  /**
+   * Cancellation inside a formula, as in 1 - exp(-x) for small x, makes rounding errors larger than
+   * their estimate. A tiny remainder that no step can remove is taken as their measure.
+   */
+  private @Nullable Verdict verifyDespiteCancellation(double remainder) {
+    boolean tiny =
+        remainder <= MOST_CANCELLATION * walk.current.rounding
+            && remainder <= MOST_NOISE * walk.problem.residuals().responseNorm();
+    return tiny ? new Examination(walk, remainder).verifyMinimum() : null;
   }
 }

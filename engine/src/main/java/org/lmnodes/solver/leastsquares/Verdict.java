@@ -24,6 +24,13 @@ record Verdict(
     double gain,
     double conditionNumber) {
 
+  /**
+   * A formula such as s·(1 - exp(-x/s)) loses digits as s runs off, and its rounding errors form
+   * false minima where the effect of s is near √ε. A parameter that rounding moves by less than this
+   * share is far from that.
+   */
+  private static final double ABOVE_ROUNDING = 1e-10;
+
   /** JᵀJ gives the covariance to eight digits if the squared condition number is below this. */
   private static final double WELL_CONDITIONED = 1e7;
 
@@ -97,7 +104,8 @@ record Verdict(
 
   /** Whether the remaining step and rounding leave parameter j certain, relative to its size. */
   static boolean hasSettled(Point point, int j, double step, double variance) {
-    return Math.abs(step) + point.rounding * Math.sqrt(variance)
-        < Probe.SETTLED * Math.abs(point.x[j]);
+    double size = Math.abs(point.x[j]);
+    return Math.abs(step) < Probe.SETTLED * size
+        && point.rounding * Math.sqrt(variance) < ABOVE_ROUNDING * size;
   }
 }

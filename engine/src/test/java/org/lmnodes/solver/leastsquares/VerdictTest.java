@@ -115,6 +115,26 @@ class VerdictTest {
     assertThat(fit.status()).isEqualTo(Status.NOT_IDENTIFIED);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"a*s*(1 - exp(-x/s))", "a*s*(2^(x/s) - 1)", "a*s*(sqrt(s^2 + x) - s)"})
+  void roundingErrorsOnTheWayToInfinityAreNoMinimum(String mean) {
+    for (int rows = 5; rows < 12; rows++) {
+      Results fit = fit(curve(grid(2.0 / rows, 2, rows), x -> 3 * x, 0), "y ~ " + mean, "a=1,s=2");
+      assertThat(fit.status().converged()).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-12})
+  void aFormulaThatLosesAFewDigitsStillConvergesOnPreciseData(double sd) {
+    for (int rows = 5; rows < 12; rows++) {
+      Table data = curve(grid(0.1, 2, rows), x -> -300 * Math.expm1(-x / 1000), sd);
+      Results fit = fit(data, "y ~ a*(1 - exp(-b*x))", "a=100,b=0.002");
+      assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+      assertClose(fit.estimate("b"), 0.001, 1e-6);
+    }
+  }
+
   @Test
   void aKinkAtTheOptimumStalls() {
     Table data = Table.of(Column.ofNumbers("x", 1, 2, 3), Column.ofNumbers("y", 1, -3, 1));
