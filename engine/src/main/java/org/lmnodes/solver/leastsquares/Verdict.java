@@ -26,8 +26,8 @@ record Verdict(
 
   /**
    * A formula such as s·(1 - exp(-x/s)) loses digits as s runs off, and its rounding errors form
-   * false minima where the effect of s is near √ε. A parameter that rounding moves by less than this
-   * share is far from that.
+   * false minima where the effect of s is near √ε. A parameter that rounding moves by less than
+   * this share is far from that.
    */
   private static final double ABOVE_ROUNDING = 1e-10;
 
@@ -102,10 +102,14 @@ record Verdict(
     return true;
   }
 
-  /** Whether the remaining step and rounding leave parameter j certain, relative to its size. */
+  /**
+   * Whether the remaining step and rounding leave parameter j certain, relative to its size. An
+   * exact fit is always in doubt, since rounding can make one where the model has none.
+   */
   static boolean hasSettled(Point point, int j, double step, double variance) {
     double size = Math.abs(point.x[j]);
-    return Math.abs(step) < Probe.SETTLED * size
+    return !point.fitsExactly()
+        && Math.abs(step) < Probe.SETTLED * size
         && point.rounding * Math.sqrt(variance) < ABOVE_ROUNDING * size;
   }
 }
