@@ -23,9 +23,9 @@ public final class Partition {
       return new Partition(rows, new int[] {0, rows.size()});
     }
     int[] partOfRow = new int[rows.size()];
-    int parts = 0;
+    int parts = 1;
     for (Labels key : keys) {
-      parts = refine(partOfRow, rows, key);
+      parts = refine(partOfRow, parts, rows, key);
     }
     int[] starts = new int[parts + 1];
     boolean sorted = true;
@@ -39,21 +39,37 @@ public final class Partition {
     return new Partition(sorted ? rows : sortByPart(rows, partOfRow, starts), starts);
   }
 
-  /** Splits the parts further by one more key, and returns their new number. */
-  private static int refine(int[] partOfRow, Rows rows, Labels key) {
-    Map<Long, Integer> newParts = new HashMap<>();
+  /** Splits so many parts further by one more key, and returns their new number. */
+  private static int refine(int[] partOfRow, int parts, Rows rows, Labels key) {
     long codes = key.levels().size() + 1L;
-    long previous = -1;
-    int part = 0;
+    Numbering numbering = new Numbering(parts * codes, partOfRow.length);
     for (int i = 0; i < partOfRow.length; i++) {
-      long pair = partOfRow[i] * codes + key.code(rows.get(i)) - Labels.MISSING;
-      if (pair != previous) {
-        part = newParts.computeIfAbsent(pair, unused -> newParts.size());
-        previous = pair;
-      }
-      partOfRow[i] = part;
+      partOfRow[i] = numbering.of(partOfRow[i] * codes + key.code(rows.get(i)) - Labels.MISSING);
     }
-    return newParts.size();
+    return numbering.count;
+  }
+
+  /** Numbers keys in order of first appearance: by table as far as one is cheap, beyond by hash. */
+  private static final class Numbering {
+    /** A key's number plus 1, or 0. */
+    private final int[] low;
+
+    private final Map<Long, Integer> high = new HashMap<>();
+    private int count;
+
+    Numbering(long keys, int uses) {
+      low = new int[(int) Math.min(keys, uses)];
+    }
+
+    int of(long key) {
+      if (key >= low.length) {
+        return high.computeIfAbsent(key, unused -> count++);
+      }
+      if (low[(int) key] == 0) {
+        low[(int) key] = ++count;
+      }
+      return low[(int) key] - 1;
+    }
   }
 
   private static Rows sortByPart(Rows rows, int[] partOfRow, int[] starts) {
