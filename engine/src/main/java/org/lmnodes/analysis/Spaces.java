@@ -153,6 +153,7 @@ final class Spaces {
         IntStream.range(0, starts.size())
             .mapToObj(g -> byGroup.get(g).from(starts.get(g)))
             .toList(),
-        shared.stream().mapToInt(Integer::intValue).toArray());
+        shared.stream().mapToInt(Integer::intValue).toArray(),
+        problem.learner() == Learner.MAXIMIZE ? problem.domain() : Bounds.none(names.size()));
   }
 }

@@ -149,6 +149,21 @@ class GlobalFitTest {
   }
 
   @Test
+  void aSharedVarianceOfZeroIsAtItsBound() {
+    Table data =
+        Table.of(
+            column("id", 60, i -> Math.floorDiv(i, 6)),
+            column("g", 60, i -> Math.floorDiv(i, 30)),
+            column("y", 60, i -> i % 6));
+    Results results =
+        maximize(
+            data, "random u by id; y ~ normal(a + u, s)", "a,s", "group", "g", "shared", "sd(u)");
+    assertThat(results.status()).as(results.message()).isEqualTo(Status.CONVERGED_AT_BOUND);
+    assertThat(results.estimate("sd(u)")).isZero();
+    assertThat(results.standardError("a")).isCloseTo(Math.sqrt(35.0 / 12 / 30), within(1e-9));
+  }
+
+  @Test
   void aPerfectGlobalFitConverges() {
     Table data =
         Table.of(

@@ -11,6 +11,7 @@ import org.lmnodes.model.Estimate;
 import org.lmnodes.model.Estimator;
 import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.parallel.Workers;
+import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.ParameterState;
 
 /**
@@ -20,13 +21,14 @@ import org.lmnodes.solver.ParameterState;
  * @param names the model's parameters
  * @param spaces for each group; all agree on the start and the bounds of a shared parameter
  * @param shared the indices of the parameters that have one value in all groups
+ * @param domain the range to which the estimators themselves keep each parameter
  */
-public record Design(List<String> names, List<ParameterSpace> spaces, int[] shared) {
+public record Design(List<String> names, List<ParameterSpace> spaces, int[] shared, Bounds domain) {
   private static final int[] NONE = {};
 
   /** One group by itself. */
   public static Design single(List<String> names, ParameterSpace space) {
-    return new Design(names, List.of(space), NONE);
+    return new Design(names, List.of(space), NONE, space.bounds());
   }
 
   /** As {@link Estimator#estimate}, for every group. */
@@ -67,7 +69,8 @@ public record Design(List<String> names, List<ParameterSpace> spaces, int[] shar
   }
 
   private Design with(IntFunction<ParameterSpace> space) {
-    return new Design(names, IntStream.range(0, spaces.size()).mapToObj(space).toList(), shared);
+    return new Design(
+        names, IntStream.range(0, spaces.size()).mapToObj(space).toList(), shared, domain);
   }
 
   /** Whether a parameter has one value in all groups. */

@@ -131,8 +131,9 @@ final class GlobalResult {
               + undetermined
               + ": other values fit as well. Fix a parameter, or share more of them.");
     }
-    return new Verdict(
-        outer.status(), "Global fit of " + fitted.size() + " groups. " + outer.message());
+    // The outer search minimises, whatever the user's objective does.
+    String ending = outer.status() == Status.CONVERGED ? "Converged." : outer.message();
+    return new Verdict(outer.status(), "Global fit of " + fitted.size() + " groups. " + ending);
   }
 
   /** A group's estimate under the whole fit's verdict, unless its own says more. */

@@ -63,12 +63,16 @@ record Groups(
     return Arrays.stream(design.shared()).mapToDouble(j -> values[j]).toArray();
   }
 
-  /** The bounds of the shared parameters. */
+  /** The bounds of the shared parameters, within their domain. */
   Bounds sharedBounds() {
     Bounds all = design.spaces().get(0).bounds();
     return new Bounds(
-        Arrays.stream(design.shared()).mapToDouble(all::lower).toArray(),
-        Arrays.stream(design.shared()).mapToDouble(all::upper).toArray());
+        Arrays.stream(design.shared())
+            .mapToDouble(j -> all.clamp(j, design.domain().lower(j)))
+            .toArray(),
+        Arrays.stream(design.shared())
+            .mapToDouble(j -> all.clamp(j, design.domain().upper(j)))
+            .toArray());
   }
 
   /** These groups with the priors on the first one that has a fit. */
