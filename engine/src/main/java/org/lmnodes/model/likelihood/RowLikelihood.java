@@ -75,6 +75,13 @@ record RowLikelihood(RowModel model, TermRows rows, double[][] columns, Bounds b
 
   @Override
   public double[] start(double[] given, Bounds userBounds, Workers workers) {
+    if (units() > RowStarts.SAMPLE && Arrays.stream(given).anyMatch(Double::isNaN)) {
+      int[] some = Rows.range(0, units()).thin(RowStarts.SAMPLE).toArray();
+      double[] fromSome = resampled(some).start(given, userBounds, workers);
+      if (Double.isFinite(value(fromSome, workers))) {
+        return fromSome;
+      }
+    }
     double[] start = model.starts().find(rows, given, userBounds, x -> value(x, workers), workers);
     return Arrays.equals(start, given)
         ? start

@@ -21,7 +21,7 @@ import org.lmnodes.table.Rows;
 /** Starts for the parameters that the user gave none, from the rows alone. */
 public final class RowStarts {
   /** The most rows that a start is worked out from. */
-  private static final int SAMPLE = 4096;
+  static final int SAMPLE = 4096;
 
   private static final int SETTLING_STEPS = 50;
 

@@ -29,6 +29,11 @@ final class Centring {
    */
   private static final double RISE = 1e-3;
 
+  /**
+   * How far that curvature may differ a step to either side; on an asymptote it vanishes on one.
+   */
+  private static final double UNEVENNESS = 0.2;
+
   /** The optimum is near and well conditioned, or it is not rounding that hides it. */
   private static final int ITERATIONS = 25;
 
@@ -122,8 +127,8 @@ final class Centring {
       double bend = bend(direction, 0, step);
       if (!(bend < wanted)) {
         boolean even =
-            Math.abs(bend(direction, step, step) / bend - 1) < 0.05
-                && Math.abs(bend(direction, -step, step) / bend - 1) < 0.05;
+            Math.abs(bend(direction, step, step) / bend - 1) < UNEVENNESS
+                && Math.abs(bend(direction, -step, step) / bend - 1) < UNEVENNESS;
         return even ? step : Double.NaN;
       }
     }

@@ -176,13 +176,25 @@ final class Examination {
       List<Shape> shapes = List.of(ahead.shape(), behind.shape());
       boolean plateau = shapes.contains(Shape.CLIMBS) && !shapes.contains(Shape.BLOCKED);
       steep.add(new Steep(direction, Math.max(ahead.distance(), behind.distance()), plateau));
-    } else if (behind.isRising()) {
+    } else if (endsPlateau(opposite, behind)) {
       levelsOff(direction, ahead);
-    } else if (ahead.isRising()) {
+    } else if (endsPlateau(direction, ahead)) {
       levelsOff(opposite, behind);
     } else {
       lookBack(direction);
     }
+  }
+
+  /**
+   * Whether a rise is the slope that leads to an asymptote. One that lies beyond both the start and
+   * 0 is more likely a ridge on which rounding errors grow.
+   */
+  private boolean endsPlateau(double[] direction, Walk walk) {
+    int pivot = directions.pivot(direction);
+    double x = point.x()[pivot];
+    double known = Math.max(Math.abs(x), Math.abs(x - trail.start()[pivot]));
+    boolean alone = directions.participants(direction).cardinality() == 1;
+    return walk.isRising() && (alone || walk.distance() * Math.abs(direction[pivot]) <= known);
   }
 
   /**
@@ -207,7 +219,6 @@ final class Examination {
     if (escape != null) {
       return new Walk(Shape.BLOCKED, 0);
     }
-
     Walk walk = Walk.along(around, direction, directions.reach(direction));
     if (walk.shape() == Shape.FALLS) {
       escape = new Lower(box.advance(point.x(), walk.distance(), direction));

@@ -75,6 +75,13 @@ final class Neighbourhood {
     return largest;
   }
 
+  /** Whether the measured noise is far more than the rounding of a well-made formula. */
+  boolean isNoisy() {
+    // Noise as large as the value itself only says that the value is 0.
+    double share = noise / Math.abs(point.value());
+    return share > CLEAR * LEVEL && share < 0.01;
+  }
+
   /** f(x) less the value at the point; NaN where f is not finite. */
   double rise(double[] x) {
     return evaluator.value(x) - point.value();

@@ -146,6 +146,9 @@ final class Search {
       runaways.and(verdict.those(ParameterState.UNDETERMINED));
     }
 
+    if (verdict.status() != Status.STOPPED && verdict.status() != Status.DIVERGED) {
+      runaways.or(grownIntoNoise(verdict.point()));
+    }
     if (!unbounded.isEmpty()) {
       return Verdict.of(Cause.UNBOUNDED, verdict.point(), box)
           .with(unbounded, ParameterState.DIVERGING);
@@ -154,6 +157,17 @@ final class Search {
         ? verdict
         : new Verdict(Cause.ASYMPTOTE, verdict.point(), verdict.states(), verdict.inverseHessian())
             .with(runaways, ParameterState.DIVERGING);
+  }
+
+  /** A formula such as (1 + x/s)^s drowns in cancellation before it levels off. */
+  private BitSet grownIntoNoise(Point point) {
+    BitSet grown = trail.grown();
+    if (grown.isEmpty()) {
+      return new BitSet();
+    }
+    Neighbourhood around = new Neighbourhood(evaluator, box, point, 0);
+    around.measureNoise();
+    return around.isNoisy() ? grown : new BitSet();
   }
 
   /** Holds those of the named parameters that make the Hessian singular, and verifies the rest. */

@@ -123,6 +123,15 @@ final class Trail {
     return trace;
   }
 
+  /** The parameters that have grown to very many times their start. */
+  BitSet grown() {
+    BitSet found = new BitSet();
+    for (int j = 0; j < extent.length; j++) {
+      found.set(j, start()[j] != 0 && Math.abs(before(0)[j]) > 1e4 * Math.abs(start()[j]));
+    }
+    return found;
+  }
+
   /** Whether the run is in a pole so narrow that rounding a parameter outweighs the whole value. */
   boolean hasCollapsed(Point last) {
     for (int j = 0; j < extent.length; j++) {
@@ -135,9 +144,13 @@ final class Trail {
 
   /** The parameters along which the objective was falling without limit, if it was. */
   BitSet unbounded() {
+    BitSet outrunning = new BitSet();
+    IntStream.range(0, extent.length).filter(this::outruns).forEach(outrunning::set);
     boolean exploded = back(0).value() < -EXPLOSION * Math.max(Math.abs(stops.get(0).value()), 1);
-    if (!exploded && IntStream.range(0, extent.length).noneMatch(j -> nearsPole(j) || outruns(j))) {
-      return new BitSet();
+    if (!exploded
+        && (!outrunning.isEmpty()
+            || IntStream.range(0, extent.length).noneMatch(this::nearsPole))) {
+      return outrunning;
     }
     // The curvature explodes in a mean, but it is the shrinking SD that brings the gain.
     double[] gain = gainByParameter();

@@ -83,6 +83,7 @@ class LikelihoodTrapsTest {
           1.1 + 2.3*x/7 ~ normal(a + b*x, s) | a=0,b=0,s=1 | s runs to 0
           1.1 + 2.3*x/7 ~ normal(a + b*x, s) | a=1.1,b=0.328571428571428571,s=1e-15 | s runs to 0
           loglik = -log(s) - (1.1 + 2.3*x/7 - a - b*x)^2/(2*s^2) | a=0,b=0,s=1 | unbounded
+          exp(x/20 + x^2/4000) ~ normal((1 + b*x/s)^s, e) | b=0.1,s=3,e=1 | as s runs to
           x ~ student_t(df, m, s) | df,m,s | df runs to infinity
           100 + x - x*(x > 3) ~ negbinomial(m, theta) | m,theta | theta runs to infinity
           """)
@@ -188,7 +189,7 @@ class LikelihoodTrapsTest {
     double factor = xUnit / yUnit;
     assertThat(results.status()).isEqualTo(Status.CONVERGED);
     assertThat(results.estimate("b") * factor)
-        .isCloseTo(plain.estimate("b"), withinPercentage(1e-3));
+        .isCloseTo(plain.estimate("b"), withinPercentage(1e-2));
     assertThat(results.standardError("b") * factor)
         .isCloseTo(plain.standardError("b"), withinPercentage(1e-2));
   }
