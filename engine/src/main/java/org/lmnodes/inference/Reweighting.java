@@ -30,7 +30,14 @@ record Reweighting(
   /** The change of the fitted values, in residual scales, at which the weights have settled. */
   private static final double TOLERANCE = 1e-9;
 
-  /** Refits until the weights are those that the fit itself gives. */
+  /** The same for a refit, of which only an objective or a statistic is used. */
+  private static final double REFIT_TOLERANCE = 1e-5;
+
+  /**
+   * Refits until the weights are those that the fit itself gives.
+   *
+   * @param fromRoughStart true for the fit that is reported, false for a profile's or a resample's
+   */
   List<Estimate> settle(List<Estimate> first, @Nullable RobustLoss loss, boolean fromRoughStart) {
     List<Estimate> estimates = first;
     Observations current = Observations.at(groups, estimates);
@@ -48,7 +55,8 @@ record Reweighting(
 
       Observations next = Observations.at(groups, estimates);
       double nextChange = next.changeSince(current);
-      if (nextChange <= Math.max(TOLERANCE * s, next.roundingLevel())) {
+      if (nextChange
+          <= Math.max((fromRoughStart ? TOLERANCE : REFIT_TOLERANCE) * s, next.roundingLevel())) {
         return estimates;
       }
       oscillating |= round >= EARLY_ROUNDS && nextChange >= change;
