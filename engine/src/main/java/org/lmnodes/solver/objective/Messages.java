@@ -52,9 +52,9 @@ record Messages(ObjectiveProblem problem, ObjectiveOptions options, Verdict verd
               + optimum
               + ". Try other start values, or centre and rescale.";
       case ITERATION_LIMIT ->
-          "Stopped at the limit of "
+          "Stopped at the iteration limit of "
               + options.maxIterations()
-              + " iterations. Raise it, or start from this point.";
+              + ". Raise it, or start from this point.";
       case NON_FINITE_VALUE ->
           "Stopped at a step where the objective is not finite. Allow going on past such values,"
               + " or set bounds.";
