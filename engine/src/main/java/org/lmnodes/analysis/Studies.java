@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.lmnodes.analysis.settings.DataSettings;
+import org.lmnodes.analysis.settings.InferenceSettings;
 import org.lmnodes.analysis.settings.LeastSquaresSettings;
 import org.lmnodes.analysis.settings.OptimizerSettings;
 import org.lmnodes.analysis.settings.RunSettings;
@@ -27,6 +28,7 @@ import org.lmnodes.model.leastsquares.Weighting;
 import org.lmnodes.model.likelihood.CompiledLikelihood;
 import org.lmnodes.model.likelihood.LikelihoodOptions;
 import org.lmnodes.model.likelihood.subject.SubjectModel;
+import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
 import org.lmnodes.table.Rows;
 import org.lmnodes.table.Table;
@@ -42,7 +44,7 @@ interface Studies {
     if (problem.learner() == Learner.FIT) {
       LeastSquaresOptions unused = LeastSquaresSettings.options(problem.settings());
     } else {
-      LikelihoodOptions unused = OptimizerSettings.options(problem.settings());
+      LikelihoodOptions unused = likelihoodOptions(problem.settings());
     }
   }
 
@@ -56,9 +58,7 @@ interface Studies {
     return problem.model() instanceof Regression regression
         ? leastSquares(problem, regression, table, trace)
         : likelihood(
-            problem,
-            table,
-            OptimizerSettings.options(problem.settings()).withOutputs(trace, subjects));
+            problem, table, likelihoodOptions(problem.settings()).withOutputs(trace, subjects));
   }
 
   private static Studies leastSquares(
@@ -91,6 +91,25 @@ interface Studies {
       case CAUCHY -> Optional.of(RobustLoss.CAUCHY);
       case TUKEY -> Optional.of(RobustLoss.TUKEY);
     };
+  }
+
+  private static LikelihoodOptions likelihoodOptions(Settings settings) {
+    boolean grid = settings.get(RunSettings.GRID);
+    if (grid && settings.get(RunSettings.STARTS) < 2) {
+      throw RunSettings.GRID.invalid("a grid needs its number of points as the number of starts.");
+    }
+    return new LikelihoodOptions(
+        OptimizerSettings.options(settings),
+        settings.get(OptimizerSettings.DERIVATIVES)
+            == OptimizerSettings.Derivatives.FINITE_DIFFERENCES,
+        settings.get(OptimizerSettings.PARTIAL_RDM),
+        settings.get(RunSettings.STARTS),
+        grid ? Multistart.Design.GRID : Multistart.Design.RANDOM,
+        settings.get(RunSettings.SEED),
+        settings.get(OptimizerSettings.QUADRATURE_POINTS),
+        settings.get(InferenceSettings.ERRORS) == InferenceSettings.Errors.SANDWICH,
+        Optional.of(settings.get(InferenceSettings.CLUSTER)).filter(name -> !name.isEmpty()),
+        false);
   }
 
   private static Studies likelihood(Problem problem, Table table, LikelihoodOptions options) {

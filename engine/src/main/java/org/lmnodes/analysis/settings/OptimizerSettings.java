@@ -4,14 +4,11 @@ import static org.lmnodes.analysis.settings.Section.ALGORITHM;
 import static org.lmnodes.solver.objective.Method.MARQUARDT;
 
 import java.util.List;
-import java.util.Optional;
 import org.lmnodes.analysis.settings.ValueType.Choice;
 import org.lmnodes.analysis.settings.ValueType.Flag;
 import org.lmnodes.analysis.settings.ValueType.Names;
 import org.lmnodes.analysis.settings.ValueType.Real;
 import org.lmnodes.analysis.settings.ValueType.Whole;
-import org.lmnodes.model.likelihood.LikelihoodOptions;
-import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.objective.Method;
 import org.lmnodes.solver.objective.ObjectiveOptions;
 
@@ -190,29 +187,13 @@ public final class OptimizerSettings {
 
   private OptimizerSettings() {}
 
-  /** What the settings ask of the estimator, without its optional outputs. Not lasting API. */
-  public static LikelihoodOptions options(Settings settings) {
-    ObjectiveOptions solver =
-        ObjectiveOptions.DEFAULT
-            .withMethod(method(settings))
-            .withMaxIterations(settings.get(MAX_ITERATIONS))
-            .withPassingNonFinite(settings.get(PASS_NON_FINITE))
-            .withStartRetries(settings.get(START_RETRIES));
-    boolean grid = settings.get(RunSettings.GRID);
-    if (grid && settings.get(RunSettings.STARTS) < 2) {
-      throw RunSettings.GRID.invalid("a grid needs its number of points as the number of starts.");
-    }
-    return new LikelihoodOptions(
-        solver,
-        settings.get(DERIVATIVES) == Derivatives.FINITE_DIFFERENCES,
-        settings.get(PARTIAL_RDM),
-        settings.get(RunSettings.STARTS),
-        grid ? Multistart.Design.GRID : Multistart.Design.RANDOM,
-        settings.get(RunSettings.SEED),
-        settings.get(QUADRATURE_POINTS),
-        settings.get(InferenceSettings.ERRORS) == InferenceSettings.Errors.SANDWICH,
-        Optional.of(settings.get(InferenceSettings.CLUSTER)).filter(name -> !name.isEmpty()),
-        false);
+  /** The optimizer's options, without a trace and without the parameters of a partial RDM. */
+  public static ObjectiveOptions options(Settings settings) {
+    return ObjectiveOptions.DEFAULT
+        .withMethod(method(settings))
+        .withMaxIterations(settings.get(MAX_ITERATIONS))
+        .withPassingNonFinite(settings.get(PASS_NON_FINITE))
+        .withStartRetries(settings.get(START_RETRIES));
   }
 
   private static Method method(Settings settings) {
