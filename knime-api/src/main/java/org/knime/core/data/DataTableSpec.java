@@ -9,8 +9,6 @@ public final class DataTableSpec implements PortObjectSpec, Iterable<DataColumnS
 
   public DataTableSpec(DataTableSpec left, DataTableSpec right) {}
 
-  public native int getNumColumns();
-
   public native DataColumnSpec getColumnSpec(int index);
 
   public native DataColumnSpec getColumnSpec(String name);

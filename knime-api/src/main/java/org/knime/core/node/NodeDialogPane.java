@@ -23,7 +23,4 @@ public abstract class NodeDialogPane {
   public final native void callOnClose();
 
   public final native JPanel getPanel();
-
-  public final native void finishEditingAndSaveSettingsTo(NodeSettingsWO settings)
-      throws InvalidSettingsException;
 }

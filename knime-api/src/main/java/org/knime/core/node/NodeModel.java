@@ -6,7 +6,6 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.streamable.InputPortRole;
-import org.knime.core.node.streamable.OutputPortRole;
 import org.knime.core.node.streamable.PartitionInfo;
 import org.knime.core.node.streamable.StreamableOperator;
 
@@ -37,8 +36,6 @@ public abstract class NodeModel {
   protected final native void setWarningMessage(String message);
 
   public native InputPortRole[] getInputPortRoles();
-
-  public native OutputPortRole[] getOutputPortRoles();
 
   public native StreamableOperator createStreamableOperator(
       PartitionInfo partition, PortObjectSpec[] specs) throws InvalidSettingsException;

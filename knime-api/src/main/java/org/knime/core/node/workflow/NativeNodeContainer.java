@@ -16,8 +16,5 @@ public class NativeNodeContainer extends NodeContainer {
   @Override
   public native int getNrInPorts();
 
-  @Override
-  public native int getNrOutPorts();
-
   public native ExecutionContext createExecutionContext();
 }

@@ -19,8 +19,6 @@ public abstract class NodeContainer {
 
   public abstract int getNrInPorts();
 
-  public abstract int getNrOutPorts();
-
   public native NodeDialogPane getDialogPaneWithSettings() throws NotConfigurableException;
 
   public native NodeSettings applySettingsFromDialog() throws InvalidSettingsException;

@@ -4,6 +4,4 @@ public interface NodeContainerState {
   boolean isConfigured();
 
   boolean isExecuted();
-
-  boolean isExecutionInProgress();
 }

@@ -59,7 +59,4 @@ public final class WorkflowManager extends NodeContainer {
 
   @Override
   public native int getNrInPorts();
-
-  @Override
-  public native int getNrOutPorts();
 }

@@ -14,6 +14,7 @@ import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeID;
 
 /** A node of a {@link Flow}. Its ports count from 0 without the one for flow variables. */
@@ -40,9 +41,19 @@ record FlowNode(Flow flow, int number) {
     NodeSettings all = new NodeSettings("node");
     flow.manager().saveNodeSettings(id(), all);
     if (!all.containsKey("model")) {
-      container().getNode().saveModelSettingsTo(all.addNodeSettings("model"));
+      saveInEffect(all.addNodeSettings("model"));
     }
     return all;
+  }
+
+  /** Writes our settings as the node has them, with the values of flow variables. */
+  void saveInEffect(NodeSettingsWO stored) {
+    NodeContext.pushContext(container());
+    try {
+      container().getNode().saveModelSettingsTo(stored);
+    } finally {
+      NodeContext.removeLastContext();
+    }
   }
 
   void load(NodeSettings all) throws InvalidSettingsException {

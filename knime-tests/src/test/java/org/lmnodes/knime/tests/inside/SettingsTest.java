@@ -85,7 +85,7 @@ class SettingsTest extends FlowFixture {
 
   private static Settings inEffect(FlowNode node, NodeKind kind) throws InvalidSettingsException {
     NodeSettings stored = new NodeSettings("model");
-    node.container().getNode().saveModelSettingsTo(stored);
+    node.saveInEffect(stored);
     return StoredSettings.load(kind.defaults(), stored);
   }
 

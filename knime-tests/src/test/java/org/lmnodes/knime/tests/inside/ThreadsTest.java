@@ -41,25 +41,39 @@ class ThreadsTest extends FlowFixture {
   @ValueSource(ints = {1, 3})
   void aNodeUsesAsManyThreadsAsItsSettingAllows(int threads) throws Exception {
     pool.setMaxThreads(4);
-    bootstrap(2000).set("threads", threads);
-    assertThat(mostThreadsWhileExecuting()).isEqualTo(threads);
+    FlowNode endless = startEndless(threads);
+    for (int sample = 0; sample < 100; sample++) {
+      assertThat(flow.manager().waitWhileInExecution(2, MILLISECONDS)).as("ended").isFalse();
+      assertThat(threadsInTheSolver()).isLessThanOrEqualTo(threads);
+    }
+    cancel(endless);
   }
 
   @Test
   void cancelEndsTheNodeAndItsHelpers() throws Exception {
     pool.setMaxThreads(4);
-    FlowNode endless = bootstrap(1_000_000).set("threads", 4);
-    flow.manager().executeAll();
-    while (threadsInTheSolver() < 2) {
-      assertThat(flow.manager().waitWhileInExecution(5, MILLISECONDS)).as("ended early").isFalse();
-    }
+    FlowNode endless = startEndless(4);
     assertThat(endless.container().getProgressMonitor().getProgress()).isPositive();
-    flow.manager().cancelExecution(endless.container());
-    assertThat(flow.manager().waitWhileInExecution(5, SECONDS)).as("ended").isTrue();
+    cancel(endless);
     assertThat(threadsInTheSolver()).isZero();
     assertThat(endless.isConfigured()).isTrue();
     assertThat(endless.message()).isEqualTo("Execution canceled");
     endless.set("resamples", 99).execute();
+  }
+
+  /** Starts a node that would take minutes, and returns once that many threads are at its work. */
+  private FlowNode startEndless(int threads) throws InterruptedException {
+    FlowNode endless = bootstrap(1_000_000).set("threads", threads);
+    flow.manager().executeAll();
+    while (threadsInTheSolver() < threads) {
+      assertThat(flow.manager().waitWhileInExecution(2, MILLISECONDS)).as("ended").isFalse();
+    }
+    return endless;
+  }
+
+  private void cancel(FlowNode node) throws InterruptedException {
+    flow.manager().cancelExecution(node.container());
+    assertThat(flow.manager().waitWhileInExecution(5, SECONDS)).as("ended").isTrue();
   }
 
   private FlowNode bootstrap(int resamples) {

@@ -1,5 +1,0 @@
-package org.knime.core.data;
-
-public interface StringValue extends DataValue {
-  String getStringValue();
-}

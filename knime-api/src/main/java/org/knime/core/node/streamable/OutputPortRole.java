@@ -1,5 +1,0 @@
-package org.knime.core.node.streamable;
-
-public final class OutputPortRole {
-  private OutputPortRole() {}
-}
