@@ -18,6 +18,7 @@ import org.lmnodes.solver.Bounds;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.StartTally;
 import org.lmnodes.solver.Status;
+import org.lmnodes.solver.leastsquares.Fallback;
 import org.lmnodes.solver.leastsquares.LeastSquares;
 import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
 import org.lmnodes.solver.leastsquares.LeastSquaresProblem;
@@ -129,6 +130,9 @@ final class LeastSquaresEstimator implements RegressionEstimator {
     }
     CompiledRegression regression = binder.regression;
     LeastSquaresProblem problem = problem(space, completeStart(space, workers));
+    if (searches && hasNonlinearStart(space)) {
+      problem = problem.withFallback(new DataGuidedStart(space));
+    }
     LeastSquaresOptions options = searches ? regression.options : regression.localOptions;
     LeastSquaresResult result = LeastSquares.solve(problem, options, workers);
     if (result.status() == Status.INVALID_START) {
@@ -196,6 +200,40 @@ final class LeastSquaresEstimator implements RegressionEstimator {
       }
     }
     return false;
+  }
+
+  private boolean hasNonlinearStart(ParameterSpace space) {
+    Bounds bounds = space.bounds();
+    boolean[] linear = binder.linear(bounds);
+    for (int j = 0; j < linear.length; j++) {
+      if (!Double.isNaN(space.start()[j]) && !bounds.isFixed(j) && !linear[j]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The start that the data suggest when the user's is set aside. */
+  private final class DataGuidedStart implements Fallback {
+    private final ParameterSpace space;
+
+    DataGuidedStart(ParameterSpace space) {
+      this.space = space;
+    }
+
+    /** Poor means an R² below one half. */
+    @Override
+    public boolean isPoor(double meanSquare) {
+      return meanSquare * rows.size() > sums.total() / 2;
+    }
+
+    @Override
+    public double[] start(Workers workers) {
+      Bounds bounds = space.bounds();
+      double[] none = new double[space.size()];
+      Arrays.setAll(none, j -> bounds.isFixed(j) ? bounds.lower(j) : Double.NaN);
+      return completeStart(new ParameterSpace(none, bounds, space.priors()), workers);
+    }
   }
 
   /** The estimate at the end of {@code result}, which is {@code search} or a refit of it. */

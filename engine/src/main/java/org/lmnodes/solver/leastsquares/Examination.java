@@ -63,10 +63,12 @@ final class Examination {
       return null;
     }
     double[] inverse = hessian.inverse();
+    // A loose tolerance makes the probe so long that it can leave a sound valley.
+    boolean mayBeSteep = regular && gain > point.rssNoise();
     for (int j : free) {
       boolean settled =
           regular && Verdict.hasSettled(point, j, step[j], inverse[j * step.length + j]);
-      if (!settled && !probe.risesAround(j, inverse, gain, regular)) {
+      if (!settled && !probe.risesAround(j, inverse, gain, mayBeSteep)) {
         return null;
       }
     }
@@ -75,7 +77,7 @@ final class Examination {
     Spectrum inner = interior.length == free.length ? spectrum : new Spectrum(walk, interior);
     return new Verdict(
         Status.CONVERGED,
-        singular,
+        singular ? Reason.SINGULAR_MINIMUM : Reason.STATIONARY,
         new boolean[point.size],
         interior.length,
         singular ? inverse : inner.inverse(interior.length),
@@ -99,8 +101,11 @@ final class Examination {
    */
   Verdict explain() {
     boolean[] undetermined = new boolean[point.size];
+    boolean atEdge = false;
     for (int j : free) {
-      undetermined[j] = probe.hasEvaporated(j);
+      boolean blocked = probe.meetsEdge(j);
+      undetermined[j] = !blocked && probe.hasEvaporated(j);
+      atEdge |= blocked;
     }
     int[] live = IntStream.of(free).filter(j -> !undetermined[j]).toArray();
     Spectrum rest = live.length == free.length ? spectrum : new Spectrum(walk, live);
@@ -117,7 +122,7 @@ final class Examination {
     boolean unidentified = stationary && LinearPart.any(undetermined);
     return new Verdict(
         unidentified ? Status.NOT_IDENTIFIED : Status.STALLED,
-        false,
+        unidentified ? Reason.STATIONARY : atEdge ? Reason.DOMAIN_EDGE : Reason.NO_PROGRESS,
         undetermined,
         rank,
         unidentified ? rest.inverse(rank) : new double[0],

@@ -97,7 +97,8 @@ public final class LeastSquares {
     boolean useful = verified || pilot.strategy() != Strategy.AS_GIVEN;
     double[] from = useful ? pilot.outcome().parameters() : start;
     Effort spent = pilot.outcome().effort();
-    Finding whole = Retries.run(problem, from, finish.build(), budget.minus(spent), workers);
+    Finding whole =
+        Retries.run(problem.withFallback(null), from, finish.build(), budget.minus(spent), workers);
     if (useful && whole.outcome().status() == Status.INVALID_START) {
       spent = spent.plus(whole.outcome().effort());
       whole = Retries.run(problem, start, options, budget.minus(spent), workers);

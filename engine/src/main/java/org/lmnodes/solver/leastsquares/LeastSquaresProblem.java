@@ -1,6 +1,7 @@
 package org.lmnodes.solver.leastsquares;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lmnodes.InputException;
 import org.lmnodes.solver.Bounds;
 
@@ -11,9 +12,16 @@ public final class LeastSquaresProblem {
   private final Bounds bounds;
   private final boolean[] linear;
   private final List<Prior> priors;
+  private final @Nullable Fallback fallback;
 
   private LeastSquaresProblem(
-      Residuals residuals, double[] start, Bounds bounds, boolean[] linear, List<Prior> priors) {
+      Residuals residuals,
+      double[] start,
+      Bounds bounds,
+      boolean[] linear,
+      List<Prior> priors,
+      @Nullable Fallback fallback) {
+    this.fallback = fallback;
     this.residuals = residuals;
     this.start = start;
     this.bounds = bounds;
@@ -33,22 +41,22 @@ public final class LeastSquaresProblem {
   public static LeastSquaresProblem of(Residuals residuals, double... start) {
     int size = residuals.parameters();
     return new LeastSquaresProblem(
-        residuals, start.clone(), Bounds.none(size), new boolean[size], List.of());
+        residuals, start.clone(), Bounds.none(size), new boolean[size], List.of(), null);
   }
 
   /** This problem from another start. */
   public LeastSquaresProblem withStart(double... newStart) {
-    return new LeastSquaresProblem(residuals, newStart.clone(), bounds, linear, priors);
+    return new LeastSquaresProblem(residuals, newStart.clone(), bounds, linear, priors, fallback);
   }
 
   /** This problem on other residuals of the same parameters. */
   public LeastSquaresProblem withResiduals(Residuals newResiduals) {
-    return new LeastSquaresProblem(newResiduals, start, bounds, linear, priors);
+    return new LeastSquaresProblem(newResiduals, start, bounds, linear, priors, fallback);
   }
 
   /** This problem within bounds, which also say what is fixed. */
   public LeastSquaresProblem withBounds(Bounds newBounds) {
-    return new LeastSquaresProblem(residuals, start, newBounds, linear, priors);
+    return new LeastSquaresProblem(residuals, start, newBounds, linear, priors, fallback);
   }
 
   /**
@@ -56,7 +64,7 @@ public final class LeastSquaresProblem {
    * together: in a·b·x, only one of the two may be marked. The solver can find these exactly.
    */
   public LeastSquaresProblem withLinear(boolean... newLinear) {
-    return new LeastSquaresProblem(residuals, start, bounds, newLinear.clone(), priors);
+    return new LeastSquaresProblem(residuals, start, bounds, newLinear.clone(), priors, fallback);
   }
 
   /** This problem with these priors in place of any that it had. */
@@ -66,7 +74,13 @@ public final class LeastSquaresProblem {
         throw new InputException("A prior is on index " + prior.parameter() + ", which is none.");
       }
     }
-    return new LeastSquaresProblem(residuals, start, bounds, linear, List.copyOf(newPriors));
+    return new LeastSquaresProblem(
+        residuals, start, bounds, linear, List.copyOf(newPriors), fallback);
+  }
+
+  /** This problem with a start for the retries, which a good fit never asks for; null for none. */
+  public LeastSquaresProblem withFallback(@Nullable Fallback newFallback) {
+    return new LeastSquaresProblem(residuals, start, bounds, linear, priors, newFallback);
   }
 
   /** The residuals, without those of the priors. */
@@ -92,6 +106,10 @@ public final class LeastSquaresProblem {
   /** The priors. */
   public List<Prior> priors() {
     return priors;
+  }
+
+  @Nullable Fallback fallback() {
+    return fallback;
   }
 
   /** The start of parameter j within its bounds; 0 stands in for a missing one. */

@@ -28,14 +28,14 @@ final class Probe {
    * others following at their best.
    *
    * @param gain what Newton's step could still gain; the probe goes well beyond that step
-   * @param regular whether the Jacobian has full rank and the angle is within the tolerance
+   * @param mayBeSteep whether to pass a far steeper rise, as on the wall of a curved ridge, at a
+   *     corner or in rounding noise
    */
-  boolean risesAround(int j, double[] inverseHessian, double gain, boolean regular) {
+  boolean risesAround(int j, double[] inverseHessian, double gain, boolean mayBeSteep) {
     double rise = CLEAR * Math.max(Math.max(point.rssNoise(), gain), Double.MIN_NORMAL / 1e-40);
     double[] direction = Arrays.copyOfRange(inverseHessian, j * point.size, (j + 1) * point.size);
     double length = Math.sqrt(rise) / Math.sqrt(direction[j]);
-    // Too steep a rise is the wall of a curved ridge, unless a long probe left a sound valley.
-    double most = regular && gain > point.rssNoise() ? Double.POSITIVE_INFINITY : 4 * rise;
+    double most = mayBeSteep ? Double.POSITIVE_INFINITY : 4 * rise;
     for (int sign = -1; sign <= 1; sign += 2) {
       double[] x = along(direction, sign * length);
       if (walk.box.contains(x)) {
@@ -72,6 +72,16 @@ final class Probe {
       }
     }
     return false;
+  }
+
+  /** Whether the model does not exist a very short way downhill of parameter j. */
+  boolean meetsEdge(int j) {
+    double change = Math.sqrt(CLEAR * point.rssNoise()) / point.norms[j];
+    double[] x = point.x.clone();
+    x[j] -= Math.copySign(change, point.gradient(j));
+    return change <= SETTLED * Math.max(Math.abs(point.x[j]), walk.problem.magnitude(j))
+        && walk.box.contains(x)
+        && Double.isInfinite(walk.passes.rss(x));
   }
 
   /**

@@ -15,6 +15,8 @@ public enum Reason {
   EXACT_FIT("the residuals are at rounding level"),
   /** Every step was rejected, or too short to measure. */
   NO_PROGRESS("no step lowers the sum of squares"),
+  /** The way down leads to where the model does not exist, as for √θ at 0. */
+  DOMAIN_EDGE("the model ceases to exist just beyond these values (state that edge as a bound)"),
   /** The automatic search gave up on a run that was crawling. */
   SLOW_PROGRESS("hundreds of steps have gained next to nothing"),
   /** See {@link StoppingRules#withIterations}. */

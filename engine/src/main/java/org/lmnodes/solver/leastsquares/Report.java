@@ -41,7 +41,9 @@ final class Report {
     boolean stationary = converged || status == Status.NOT_IDENTIFIED;
     return new Outcome(
         status,
-        stationary ? success() : ending.isRule() ? ending : Reason.NO_PROGRESS,
+        status == Status.STOPPED
+            ? ending
+            : stationary && point.fitsExactly() ? Reason.EXACT_FIT : verdict.reason(),
         estimates(converged ? lastStep : new double[0]),
         point.rss,
         SAME_VALUE * point.rss + 4 * point.rssNoise() + (converged ? 2 * verdict.gain() : 0),
@@ -60,13 +62,6 @@ final class Report {
     }
     double[] wide = walk.box.widen(x);
     return Arrays.equals(wide, x) || Double.isFinite(walk.passes.rss(wide)) ? wide : x;
-  }
-
-  private Reason success() {
-    if (point.fitsExactly()) {
-      return Reason.EXACT_FIT;
-    }
-    return verdict.singular() ? Reason.SINGULAR_MINIMUM : Reason.STATIONARY;
   }
 
   private ParameterState state(int j) {

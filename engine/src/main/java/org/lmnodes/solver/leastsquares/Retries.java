@@ -17,6 +17,7 @@ final class Retries {
   private static final int FIRST_ITERATIONS = 200;
   private static final int RETRY_ITERATIONS = 100;
   private static final int RESTARTS = 21;
+  private static final double CLEARLY_BETTER = 0.95;
 
   /** The share of the sum of squares that a leg of a long run must gain. */
   private static final double LEAST_PROGRESS = 1e-5;
@@ -75,10 +76,17 @@ final class Retries {
       Workers workers) {
     Budget firstBudget = options.retries() ? budget.atMost(FIRST_ITERATIONS) : budget;
     Outcome first = LocalFit.run(problem, start, options, firstBudget, workers);
-    if (!options.retries() || !deservesRetry(first)) {
-      return Finding.of(first);
+    if (options.retries() && deservesRetry(first)) {
+      return new Retries(problem, options, budget, workers, first).search(start);
     }
-    return new Retries(problem, options, budget, workers, first).search(start);
+    Fallback fallback = problem.fallback();
+    boolean poor =
+        fallback != null
+            && first.status().converged()
+            && fallback.isPoor(first.value() / problem.residuals().rows());
+    return options.retries() && poor
+        ? new Retries(problem, options, budget, workers, first).secondOpinion()
+        : Finding.of(first);
   }
 
   /** An invalid start is the user's to mend, and a stopping rule the user's wish. */
@@ -90,6 +98,23 @@ final class Retries {
     };
   }
 
+  /** The given start's optimum stands unless the fallback's is verified and clearly better. */
+  private Finding secondOpinion() {
+    retryFromFallback();
+    boolean better = best.status().converged() && best.value() < CLEARLY_BETTER * first.value();
+    return better
+        ? new Finding(best.withEffort(effort), strategy, retries, null)
+        : new Finding(first.withEffort(effort), Strategy.AS_GIVEN, retries, null);
+  }
+
+  private void retryFromFallback() {
+    Fallback fallback = problem.fallback();
+    if (fallback != null && isOpen()) {
+      LeastSquaresOptions projected = options.toBuilder().solveLinear(true).build();
+      retry(Strategy.FALLBACK, fallback.start(workers), projected);
+    }
+  }
+
   private Finding search(double[] start) {
     LeastSquaresOptions projected = options.toBuilder().solveLinear(true).build();
     if (!options.solveLinear() && LinearPart.any(LinearPart.marks(problem, options))) {
@@ -98,6 +123,7 @@ final class Retries {
     Scaling other =
         options.scaling() instanceof Scaling.More ? new Scaling.Relative() : new Scaling.More(0);
     retry(Strategy.RESCALED, start, options.toBuilder().scaling(other).build());
+    retryFromFallback();
     Multistart.Search<Outcome> search = new Restarts();
     for (int number = 0; number < RESTARTS && isOpen(); number++) {
       double[] centre = number % 3 == 2 ? best.parameters() : start;

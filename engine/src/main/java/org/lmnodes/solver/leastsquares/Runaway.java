@@ -15,6 +15,7 @@ import org.lmnodes.solver.Status;
 final class Runaway {
   private static final double GROWTH = 2;
   private static final double GREAT_GROWTH = 1e4;
+  private static final double VAST_GROWTH = 1e6;
   private static final double PUSH = 16;
   private static final double SAME = 1e-6;
   private static final int MOST_CANDIDATES = 6;
@@ -56,16 +57,44 @@ final class Runaway {
     Runaway runaway = new Runaway(problem, options, outcome.parameters(), workers);
     int[] running =
         IntStream.range(0, outcome.parameters().length)
-            .filter(j -> outcome.states()[j] == ParameterState.UNDETERMINED)
-            .filter(j -> runaway.growth(j) > GROWTH)
+            .filter(j -> runaway.isSuspect(j, outcome))
             .boxed()
             .sorted(Comparator.comparingDouble(j -> -runaway.growth(j)))
             .limit(MOST_CANDIDATES)
-            .filter(runaway::runsOff)
+            .filter(j -> runaway.runsOff(j) || runaway.hasLevelledOff(j))
             .mapToInt(j -> j)
             .toArray();
     Outcome diagnosed = running.length > 0 ? outcome.divergedBy(running) : outcome;
     return diagnosed.withEffort(outcome.effort().plus(runaway.effort));
+  }
+
+  private boolean isSuspect(int j, Outcome outcome) {
+    return outcome.states()[j] == ParameterState.UNDETERMINED
+        ? growth(j) > GROWTH
+        : outcome.states()[j] == ParameterState.FREE
+            && outcome.status() == Status.STALLED
+            && growth(j) > VAST_GROWTH;
+  }
+
+  /**
+   * Far out, rounding can overwhelm a formula, and the profile must be read on the way there:
+   * nearly all the gain was made in the first half of the decades.
+   */
+  private boolean hasLevelledOff(int j) {
+    if (growth(j) <= VAST_GROWTH || !problem.bounds().contains(j, PUSH * point[j])) {
+      return false;
+    }
+    Refit here = refit(point, j, point[j]);
+    Refit halfway = refit(point, j, problem.bounds().clamp(j, point[j] / Math.sqrt(growth(j))));
+    Refit back = refit(halfway.x, j, origin(j));
+    return back.finished
+        && Double.isFinite(back.rss)
+        && back.isAbove(halfway)
+        && halfway.rss - here.rss < (back.rss - here.rss) / 10;
+  }
+
+  private double origin(int j) {
+    return problem.bounds().clamp(j, Math.copySign(problem.magnitude(j), point[j]));
   }
 
   private double growth(int j) {
@@ -92,8 +121,7 @@ final class Runaway {
     if (growth(j) < GREAT_GROWTH && !hasNoEffectBeyond(here, j)) {
       return false;
     }
-    double origin = problem.bounds().clamp(j, Math.copySign(problem.magnitude(j), value));
-    Refit back = refit(point, j, origin);
+    Refit back = refit(point, j, origin(j));
     return back.finished && back.isAbove(here);
   }
 

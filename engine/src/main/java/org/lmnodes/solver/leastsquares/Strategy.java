@@ -8,6 +8,8 @@ public enum Strategy {
   LINEAR_SOLVED("a retry with the linear parameters solved exactly"),
   /** From the same start, with another scaling. */
   RESCALED("a retry with another scaling"),
+  /** From the problem's {@link Fallback}. */
+  FALLBACK("start values found from the data, which fit better than the given ones"),
   /** From a random start near the given one or the best fit so far. */
   RESTARTED("a restart from other values"),
   /** From one of the further starts that the options ask for. */

@@ -7,7 +7,7 @@ import org.lmnodes.solver.Status;
  * What a point is. A verified minimum is stationary, has a positive definite full Hessian, and
  * every parameter has settled.
  *
- * @param singular whether it is a minimum by the full Hessian alone
+ * @param reason what the point itself says about the end of the run
  * @param undetermined the parameters that the data do not determine or, at a point that is not
  *     stationary, hardly determine
  * @param inverse of JᵀJ, or empty
@@ -16,7 +16,7 @@ import org.lmnodes.solver.Status;
  */
 record Verdict(
     Status status,
-    boolean singular,
+    Reason reason,
     boolean[] undetermined,
     int rank,
     double[] inverse,
@@ -80,7 +80,7 @@ record Verdict(
     }
     return new Verdict(
         Status.CONVERGED,
-        false,
+        Reason.STATIONARY,
         new boolean[point.size],
         equations.count(),
         inverse,
@@ -104,11 +104,13 @@ record Verdict(
 
   /**
    * Whether the remaining step and rounding leave parameter j certain, relative to its size. An
-   * exact fit is always in doubt, since rounding can make one where the model has none.
+   * exact fit is always in doubt, since rounding can make one where the model has none. So is a
+   * gradient of exactly 0, which is what a corner on a row gives.
    */
   static boolean hasSettled(Point point, int j, double step, double variance) {
     double size = Math.abs(point.x[j]);
     return !point.fitsExactly()
+        && point.gradient(j) != 0
         && Math.abs(step) < Probe.SETTLED * size
         && point.rounding * Math.sqrt(variance) < ABOVE_ROUNDING * size;
   }

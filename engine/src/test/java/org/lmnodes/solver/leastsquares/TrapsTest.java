@@ -77,7 +77,7 @@ class TrapsTest {
     Results automatic = fit(data, "y ~ a*exp(-b*x) + c", "a=1,b=1,c=0");
     assertThat(automatic.status()).isEqualTo(Status.CONVERGED);
     assertClose(automatic.estimate("b"), 1e-6, 1e-10);
-    assertThat(automatic.message()).contains("restart");
+    assertThat(automatic.message()).contains("The result comes from");
   }
 
   @Test

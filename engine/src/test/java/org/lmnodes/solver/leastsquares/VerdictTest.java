@@ -136,6 +136,47 @@ class VerdictTest {
   }
 
   @Test
+  void aParameterThatRunsOffIntoRoundingNoiseHasDiverged() {
+    Table data = curve(X, x -> Math.exp(1.02 * x), 0);
+    Results fit = fit(data, "y ~ a*(1 + x/s)^s", "a=1,s=2", "lower", "s=0.1");
+    assertThat(fit.status()).isEqualTo(Status.DIVERGED);
+  }
+
+  @Test
+  void theEdgeOfTheModelsDomainStallsAndAsksForABound() {
+    Results fit = fit(curve(X, x -> -x, 0), "y ~ sqrt(a)*x", "a=1");
+    assertThat(fit.status()).isEqualTo(Status.STALLED);
+    assertThat(fit.message()).contains("bound");
+  }
+
+  @Test
+  void aMinimumThatExplainsLittleGivesWayToOneFromTheDatasOwnStart() {
+    Table data = curve(grid(0, 10, 100), x -> 2 * Math.sin(3.7 * x + 1), 0.1);
+    String model = "y ~ a*sin(w*x + p)";
+    assertThat(fit(data, model, "a=1,w=1,p=0", ONCE).diagnostic("R2")).isLessThan(0.1);
+    Results fit = fit(data, model, "a=1,w=1,p=0");
+    assertClose(Math.abs(fit.estimate("w")), 3.7, 0.01);
+    assertThat(fit.message()).contains("found from the data");
+  }
+
+  @Test
+  void aWeakSignalKeepsTheAnswerOfTheGivenStart() {
+    Table data = curve(grid(0, 10, 400), x -> Math.sin(3.7 * x + 1), 2);
+    Results fit = fit(data, "y ~ a*sin(w*x + p)", "a=-1,w=3.6,p=4.5");
+    assertThat(fit.diagnostic("R2")).isLessThan(0.5);
+    assertThat(fit.estimate("a")).isNegative();
+    assertThat(fit.message()).doesNotContain("found from the data");
+  }
+
+  @Test
+  void aKinkThatIsAMaximumIsLeftThoughItsDerivativeIsTakenAsZero() {
+    Table data = Table.of(Column.ofNumbers("x", 1, 2, 3), Column.ofNumbers("y", 1, 1.5, 1));
+    Results fit = fit(data, "y ~ abs(x - m)", "m=2", ONCE);
+    assertThat(fit.status()).isEqualTo(Status.CONVERGED);
+    assertClose(Math.abs(fit.estimate("m") - 2), 0.5, 1e-10);
+  }
+
+  @Test
   void aKinkAtTheOptimumStalls() {
     Table data = Table.of(Column.ofNumbers("x", 1, 2, 3), Column.ofNumbers("y", 1, -3, 1));
     Results fit = fit(data, "y ~ abs(x - m)", "m=2.4");
