@@ -52,18 +52,6 @@ public final class LeastSquares {
     return new LeastSquaresResult(finding, rss);
   }
 
-  /**
-   * Overwrites the entries of a point that the problem marks as linear with their best values
-   * within the bounds, given the others. This is the cheap way to judge a candidate start.
-   *
-   * @return the sum of squares there, or NaN if the model does not exist
-   */
-  public static double solveLinear(LeastSquaresProblem problem, double[] point, Workers workers) {
-    LeastSquaresOptions whole = LeastSquaresOptions.LOCAL;
-    double rss = new Starts(problem, whole).screen(point, workers);
-    return Double.isFinite(rss) ? rss : Double.NaN;
-  }
-
   private static double[] checkedStart(LeastSquaresProblem problem) {
     double[] start = new double[problem.bounds().size()];
     Arrays.setAll(start, j -> problem.lacksStart(j) ? Double.NaN : problem.startOf(j));
@@ -124,7 +112,9 @@ public final class LeastSquares {
       searched = linear[j] ? searched.fix(j, problem.startOf(j)) : searched;
     }
     Multistart.Selection<Outcome> selection =
-        options.multistart().search(own, start, searched, new Starts(problem, options), workers);
+        options
+            .multistart()
+            .search(own, start, searched, new FurtherStarts(problem, options), workers);
     return new Finding(
         selection.best().withEffort(selection.effort()),
         selection.best().equals(own) ? first.strategy() : Strategy.FURTHER_START,

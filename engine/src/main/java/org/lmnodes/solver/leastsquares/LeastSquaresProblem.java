@@ -124,7 +124,7 @@ public final class LeastSquaresProblem {
     return size > 0 ? size : width > 0 && width < 1 ? width : 1;
   }
 
-  /** Whether parameter j has no start and needs none. */
+  /** Whether parameter j is to be estimated and has no start. */
   boolean lacksStart(int j) {
     return Double.isNaN(start[j]) && !bounds.isFixed(j);
   }

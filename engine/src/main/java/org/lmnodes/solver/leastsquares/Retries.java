@@ -11,12 +11,15 @@ import org.lmnodes.solver.Status;
 /**
  * A run and, only if it does not converge, each {@link Strategy} in turn. The lowest sum of squares
  * wins, so that a poor local minimum never hides that the best fit lies at infinity; among equals,
- * a verified optimum and then the earlier run.
+ * a verified optimum and then the earlier run. A run that converges to a poor fit is checked
+ * against the {@link Fallback} alone.
  */
 final class Retries {
   private static final int FIRST_ITERATIONS = 200;
   private static final int RETRY_ITERATIONS = 100;
   private static final int RESTARTS = 21;
+
+  /** A verified optimum gives way only to one below this share of its sum of squares. */
   private static final double CLEARLY_BETTER = 0.95;
 
   /** The share of the sum of squares that a leg of a long run must gain. */
@@ -208,7 +211,7 @@ final class Retries {
   }
 
   /** Starts that also move the parameters that had no effect by orders of magnitude. */
-  private final class Restarts extends Starts {
+  private final class Restarts extends FurtherStarts {
     Restarts() {
       super(problem, options);
     }

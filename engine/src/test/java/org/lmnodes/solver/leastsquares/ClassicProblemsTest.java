@@ -36,8 +36,11 @@ class ClassicProblemsTest {
   @Test
   void theirDefinitionsGiveThePublishedValuesAtTheStart() {
     for (int number = 1; number <= Mgh.COUNT; number++) {
-      LeastSquaresProblem problem = Mgh.problem(number).problem();
-      double rss = LeastSquares.solveLinear(problem, problem.start(), Workers.SERIAL);
+      LeastSquaresOptions noStep =
+          LeastSquaresOptions.LOCAL.toBuilder()
+              .stopping(StoppingRules.DEFAULT.withIterations(0))
+              .build();
+      double rss = LeastSquares.solve(Mgh.problem(number).problem(), noStep, Workers.SERIAL).rss();
       assertClose(rss, Mgh.valueAtStart(number), 1e-9);
     }
   }

@@ -7,14 +7,14 @@ import org.lmnodes.solver.Multistart;
  * The solver as a {@link Multistart} sees it. Starts are judged and run with their linear
  * parameters solved, which leaves the search only the others to find.
  */
-class Starts implements Multistart.Search<Outcome> {
+class FurtherStarts implements Multistart.Search<Outcome> {
   private static final int MOST_ITERATIONS = 200;
 
   private final LeastSquaresProblem problem;
   private final LeastSquaresProblem sample;
   private final LeastSquaresOptions options;
 
-  Starts(LeastSquaresProblem problem, LeastSquaresOptions options) {
+  FurtherStarts(LeastSquaresProblem problem, LeastSquaresOptions options) {
     this.problem = problem;
     this.options = options.toBuilder().solveLinear(true).retries(false).build();
     sample = options.subsample() ? Sampling.orWhole(problem) : problem;
