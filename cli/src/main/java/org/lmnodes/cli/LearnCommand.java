@@ -83,6 +83,9 @@ record LearnCommand(Learner learner) implements Command {
             .orElse(null);
     Settings settings = parameters == null ? given : ParameterTable.declare(given, parameters);
     Job job = prepare(settings, arguments, terminal);
+    if (parameters != null) {
+      ParameterFile.noteUnread(parameters, job.analysis, terminal);
+    }
     Report report = new Report(job.analysis);
     Summary summary =
         outputs.write(

@@ -110,7 +110,7 @@ final class Report implements ResultSink {
         parts.add(excerpt.shown.toString());
       }
     }
-    if (diagnostics.keys > 0) {
+    if (diagnostics.keys > 0 && fits > 0) {
       parts.add(tally());
     }
     if (!messages.isEmpty()) {

@@ -218,4 +218,40 @@ class LearnCommandTest {
   void everyCommandOfTheRehearsalRunsToItsEnd() throws IOException {
     assertThat(Rehearsal.run(folder)).containsOnly(Exit.SUCCESS);
   }
+
+  @Test
+  void numericGroupsWithDecimalCommasComeOutAsInTheCleanFile() throws IOException {
+    Files.writeString(data, "pH;x;y\n6,5;1;2\n6,5;2;3,5\n6,5;3;4\n7;1;1\n7;2;2\n7;3;2,5\n");
+    fit("--group=pH").succeeds();
+    assertThat(Lm.column(out.resolve("diagnostics.csv"), "pH")).containsExactly("6.5", "7");
+    Lm predicted = Lm.run("predict", out, data).succeeds();
+    assertThat(Lm.column(predicted.out(), "pH")).containsOnly("6.5", "7");
+    assertThat(predicted.err()).isEmpty();
+  }
+
+  @Test
+  void labelsThatDifferOnlyInCaseAreNoted() throws IOException {
+    Files.writeString(data, "g,x,y\nwt,1,2\nwt,2,3\nWT,1,1\nWT,2,2\n");
+    assertThat(fit("--group=g").succeeds().err()).contains("wt and WT are different labels");
+  }
+
+  @Test
+  void aFixedValueOutlastsAResultThatIsFedBack() throws IOException {
+    fit().succeeds();
+    Lm run = fit("--parameters", out.resolve("parameters.csv"), "--fix=a=0").succeeds();
+    assertThat(estimates()).containsExactly(new double[] {0, 47 / 30.0}, within(1e-12));
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void columnsOfAParameterTableThatMeanNothingAreNoted() throws IOException {
+    Path table = Files.writeString(folder.resolve("starts.csv"), "Parameter,Start,Min\na,2,1\n");
+    assertThat(fit("--parameters", table).succeeds().err()).contains("not read: Min");
+  }
+
+  @Test
+  void knownErrorsUnderARobustLossAreSaidToBeOnlyWeights() {
+    assertThat(fit("--sigma=0.3", "--loss=huber").succeeds().err())
+        .contains("only weight the rows", "loss-scale");
+  }
 }

@@ -78,4 +78,13 @@ class PredictCommandTest {
     Files.writeString(model.resolve("model.jsonl"), "{\"form");
     Lm.run("predict", model, rows).isRefused("model.jsonl");
   }
+
+  @Test
+  void aNumberThatWasEscapedForSpreadsheetsIsReadBack() throws IOException {
+    Lm first = Lm.run("predict", model, file("g,x\n7,\"-1,000.5\"\n")).succeeds();
+    assertThat(first.out()).contains("'-1,000.5");
+    Lm again = Lm.run("predict", model, file(first.out())).succeeds();
+    assertThat(Lm.column(again.out(), PREDICTION + " (#1)"))
+        .isEqualTo(Lm.column(first.out(), PREDICTION));
+  }
 }

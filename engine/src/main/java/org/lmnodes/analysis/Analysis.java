@@ -85,11 +85,7 @@ public final class Analysis {
    * @throws InputException if such a table cannot be used
    */
   public List<String> parameterColumns(Schema parameters) {
-    List<String> columns = new ArrayList<>(ParameterTable.columns(parameters));
-    problem
-        .groupNames()
-        .forEach(name -> parameters.match(name).ifPresent(field -> columns.add(field.name())));
-    return columns.stream().distinct().toList();
+    return new ParameterTable(parameters, problem.groupNames()).columns();
   }
 
   /** What the user should know about how the settings were read. */

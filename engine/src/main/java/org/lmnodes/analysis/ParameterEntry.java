@@ -19,6 +19,10 @@ record ParameterEntry(double start, double lower, double upper, double fixed, do
         or(shared, base.shared));
   }
 
+  ParameterEntry withoutStart() {
+    return new ParameterEntry(Double.NaN, lower, upper, fixed, shared);
+  }
+
   private static double or(double value, double otherwise) {
     return Double.isNaN(value) ? otherwise : value;
   }

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lmnodes.InputException;
 import org.lmnodes.analysis.settings.Assignment;
+import org.lmnodes.analysis.settings.DataSettings;
 import org.lmnodes.analysis.settings.ModelSettings;
 import org.lmnodes.analysis.settings.Settings;
 import org.lmnodes.analysis.settings.ValueType;
@@ -23,58 +24,95 @@ import org.lmnodes.table.Table;
  * rows whose {@code Kind} is derived are passed over, so that an output table can be fed back.
  */
 public final class ParameterTable {
-  /** A row that names a parameter. */
-  record Row(int index, String name, ParameterEntry entry) {}
+  /** A row that names a parameter, with its labels in the table's group columns. */
+  record Row(int index, GroupKey group, String name, ParameterEntry entry) {}
 
-  private static final List<String> VALUE_COLUMNS =
-      List.of("Start", ResultTables.ESTIMATE, "Lower", "Upper", "Fixed", "Shared");
+  private static final List<String> OWN_COLUMNS =
+      List.of(
+          ResultTables.PARAMETER,
+          ResultTables.KIND,
+          "Start",
+          ResultTables.ESTIMATE,
+          "Lower",
+          "Upper",
+          "Fixed",
+          "Shared");
 
-  private static final ValueType.Flag FLAG = new ValueType.Flag();
+  /** For each of the data's group columns that this table has too, its name here. */
+  private final Map<String, String> keys = new LinkedHashMap<>();
 
-  private final Table table;
+  /** The columns that are not those of groups. */
+  private final Schema others;
 
-  private ParameterTable(Table table) {
-    this.table = table;
+  /**
+   * Finds what the columns of a table stand for, given the names of the data's group columns.
+   *
+   * @throws InputException if none names the parameters
+   */
+  ParameterTable(Schema schema, List<String> groups) {
+    groups.forEach(group -> keyColumn(schema, group).ifPresent(name -> keys.put(group, name)));
+    others =
+        new Schema(schema.fields().stream().filter(f -> !keys.containsValue(f.name())).toList());
+    if (others.match(ResultTables.PARAMETER).isEmpty()) {
+      throw new InputException(
+          "The parameter table needs a column named Parameter. Its columns are: "
+              + String.join(", ", schema.names())
+              + ".");
+    }
+  }
+
+  /** A group column may be named like one of this table's own, or be renamed in a result. */
+  private static Optional<String> keyColumn(Schema schema, String group) {
+    Optional<Field> found = schema.find(UniqueNames.numbered(group, 1));
+    if (found.isEmpty() && OWN_COLUMNS.stream().anyMatch(group::equalsIgnoreCase)) {
+      found = schema.find(group).filter(field -> !isIndispensable(field, schema));
+    } else if (found.isEmpty()) {
+      found = schema.match(group);
+    }
+    return found.map(Field::name);
+  }
+
+  private static boolean isIndispensable(Field field, Schema schema) {
+    return field.name().equals(ResultTables.ESTIMATE)
+        || schema.match(ResultTables.PARAMETER).equals(Optional.of(field));
   }
 
   /** These settings with the table's parameters declared too, after those that already are. */
   public static Settings declare(Settings settings, Table table) {
     Map<String, Assignment> declared = new LinkedHashMap<>();
     settings.get(ModelSettings.START).forEach(start -> declared.put(start.name(), start));
-    for (Row row : rows(table)) {
+    for (Row row :
+        new ParameterTable(table.schema(), settings.get(DataSettings.GROUP)).rows(table)) {
       declared.putIfAbsent(row.name(), new Assignment(row.name(), Double.NaN));
     }
     return settings.with(ModelSettings.START, List.copyOf(declared.values()));
   }
 
-  /** The columns that are read, besides any group columns. */
-  static List<String> columns(Schema schema) {
-    if (schema.match(ResultTables.PARAMETER).isEmpty()) {
-      throw new InputException(
-          "The parameter table needs a column named Parameter. Its columns are: "
-              + String.join(", ", schema.names())
-              + ".");
-    }
-    return Stream.concat(
-            Stream.of(ResultTables.PARAMETER, ResultTables.KIND), VALUE_COLUMNS.stream())
-        .flatMap(name -> schema.match(name).stream())
-        .map(Field::name)
-        .toList();
+  /** The data's group columns that the table has too. */
+  List<String> groups() {
+    return List.copyOf(keys.keySet());
   }
 
-  static List<Row> rows(Table table) {
-    columns(table.schema());
-    return new ParameterTable(table).read();
+  /** The columns that are read. */
+  List<String> columns() {
+    Stream<String> own =
+        OWN_COLUMNS.stream().flatMap(name -> others.match(name).stream()).map(Field::name);
+    return Stream.concat(own, keys.values().stream()).distinct().toList();
   }
 
-  private List<Row> read() {
-    Column names = column(ResultTables.PARAMETER).orElseThrow();
-    Optional<Column> kind = column(ResultTables.KIND);
-    double[] start = numbers(column("Start").or(() -> column(ResultTables.ESTIMATE)));
-    double[] lower = numbers(column("Lower"));
-    double[] upper = numbers(column("Upper"));
-    double[] fixed = cells(column("Fixed"), text -> FLAG.parse(text) ? 1.0 : 0.0);
-    double[] shared = cells(column("Shared"), text -> FLAG.parse(text) ? 1.0 : 0.0);
+  /** The rows of a table with these columns, less those of derived quantities. */
+  List<Row> rows(Table table) {
+    Function<String, Optional<Column>> column =
+        name -> others.match(name).map(field -> table.column(field.name()));
+    List<Column> keyColumns = keys.values().stream().map(table::column).toList();
+    Column names = column.apply(ResultTables.PARAMETER).orElseThrow();
+    Optional<Column> kind = column.apply(ResultTables.KIND);
+    double[] start =
+        numbers(table, column.apply("Start").or(() -> column.apply(ResultTables.ESTIMATE)));
+    double[] lower = numbers(table, column.apply("Lower"));
+    double[] upper = numbers(table, column.apply("Upper"));
+    double[] fixed = cells(table, column.apply("Fixed"), ParameterTable::truth);
+    double[] shared = cells(table, column.apply("Shared"), ParameterTable::truth);
     List<Row> rows = new ArrayList<>();
     for (int row = 0; row < table.rowCount(); row++) {
       String name = names.text(row);
@@ -83,29 +121,32 @@ public final class ParameterTable {
             "In the parameter table, " + table.rowName(row) + " names no parameter.");
       }
       if (kind.isEmpty() || !ResultTables.DERIVED.equalsIgnoreCase(kind.get().text(row))) {
-        rows.add(
-            new Row(
-                row,
-                name.strip(),
-                new ParameterEntry(start[row], lower[row], upper[row], fixed[row], shared[row])));
+        ParameterEntry entry =
+            new ParameterEntry(start[row], lower[row], upper[row], fixed[row], shared[row]);
+        rows.add(new Row(row, GroupKey.of(keyColumns, row), name.strip(), entry));
       }
     }
     return rows;
   }
 
-  private Optional<Column> column(String name) {
-    return table.schema().match(name).map(field -> table.column(field.name()));
+  /** Programs that hold truth values beside missing ones as numbers write 1.0, 0.0 and NaN. */
+  private static double truth(String text) {
+    if (text.strip().equalsIgnoreCase("NaN")) {
+      return Double.NaN;
+    }
+    return new ValueType.Flag().parse(text.replaceFirst("(?<=[01])[.,]0+\\s*$", "")) ? 1 : 0;
   }
 
-  private double[] numbers(Optional<Column> column) {
+  private static double[] numbers(Table table, Optional<Column> column) {
     return column
         .filter(c -> c.field().type().isNumeric())
         .map(Column::numbers)
-        .orElseGet(() -> cells(column, Assignment::parseValue));
+        .orElseGet(() -> cells(table, column, Assignment::parseValue));
   }
 
   /** A column's cells as read from their text; NaN where a cell, or the column, is missing. */
-  private double[] cells(Optional<Column> column, Function<String, Double> parser) {
+  private static double[] cells(
+      Table table, Optional<Column> column, Function<String, Double> parser) {
     double[] values = new double[table.rowCount()];
     for (int row = 0; row < values.length; row++) {
       String text = column.isEmpty() ? null : column.get().text(row);

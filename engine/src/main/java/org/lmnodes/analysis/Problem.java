@@ -65,6 +65,14 @@ record Problem(
             name ->
                 notices.add(
                     "Parameter '" + name + "' is declared, but the model does not use it."));
+    if (!settings.get(DataSettings.SIGMA).isBlank()
+        && settings.get(DataSettings.LOSS) != DataSettings.Loss.SQUARED) {
+      notices.add(
+          "Under a robust loss, known errors only weight the rows: standard errors follow the residuals."
+              + (settings.get(DataSettings.LOSS_SCALE).isPresent()
+                  ? ""
+                  : " To judge outliers by the known errors, set loss-scale to 1."));
+    }
     List<Field> groups =
         settings.get(DataSettings.GROUP).stream()
             .map(name -> column(DataSettings.GROUP, name, schema, notices))

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lmnodes.InputException;
+import org.lmnodes.analysis.settings.Assignment;
 import org.lmnodes.analysis.settings.ModelSettings;
 import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.model.global.Design;
@@ -38,11 +40,10 @@ final class Spaces {
   Spaces(Problem problem, Declarations declared, Table parameters, Table data, Partition groups) {
     this.problem = problem;
     this.byGroup = new ArrayList<>();
-    List<String> keys =
-        problem.groupNames().stream()
-            .filter(name -> parameters.schema().match(name).isPresent())
-            .toList();
-    ByGroup<Declarations> given = overlay(declared, parameters, keys);
+    ParameterTable reader = new ParameterTable(parameters.schema(), problem.groupNames());
+    List<String> keys = reader.groups();
+    Map<GroupKey, Declarations> listed = overlay(declared, parameters, reader.rows(parameters));
+    ByGroup<Declarations> given = new ByGroup<>(listed);
     List<Column> keyColumns = keys.stream().map(data::column).toList();
     IdentityHashMap<Declarations, ParameterSpace> spaces = new IdentityHashMap<>();
     for (int g = 0; g < groups.count(); g++) {
@@ -54,30 +55,30 @@ final class Spaces {
           spaces.computeIfAbsent(
               own, d -> d.space(keys.isEmpty() ? "" : " of " + key.describe(keys))));
     }
-    spaces.remove(declared);
-    if (spaces.size() < given.size() && groups.count() > 0) {
+    int count = listed.size();
+    listed.values().removeIf(spaces::containsKey);
+    if (!listed.isEmpty() && groups.count() > 0) {
       warnings.add(
           "Of the "
-              + given.size()
+              + count
               + " groups in the parameter table, the data lack "
-              + (given.size() - spaces.size())
+              + listed.size()
+              + ", such as "
+              + listed.keySet().iterator().next().describe(keys)
               + ".");
     }
   }
 
-  private ByGroup<Declarations> overlay(
-      Declarations declared, Table parameters, List<String> keys) {
-    List<Column> keyColumns =
-        keys.stream()
-            .map(name -> parameters.column(parameters.schema().match(name).orElseThrow().name()))
-            .toList();
-    List<ParameterTable.Row> rows = new ArrayList<>(ParameterTable.rows(parameters));
+  private Map<GroupKey, Declarations> overlay(
+      Declarations declared, Table parameters, List<ParameterTable.Row> listed) {
+    List<ParameterTable.Row> rows = new ArrayList<>(listed);
     rows.sort(Comparator.comparing(row -> -problem.model().parametersNamed(row.name()).size()));
     Map<GroupKey, Declarations> given = new LinkedHashMap<>();
     Map<Map.Entry<GroupKey, String>, Integer> seen = new HashMap<>();
     Set<String> unknown = new TreeSet<>();
+    Set<Integer> pinned = pinned();
     for (ParameterTable.Row row : rows) {
-      GroupKey key = GroupKey.of(keyColumns, row.index());
+      GroupKey key = row.group();
       Integer earlier = seen.put(Map.entry(key, row.name()), row.index());
       if (earlier != null) {
         throw new InputException(
@@ -94,7 +95,11 @@ final class Spaces {
         unknown.add(row.name());
       }
       for (int j : indices) {
-        Declarations own = given.getOrDefault(key, declared).with(j, row.entry());
+        ParameterEntry entry =
+            pinned.contains(j) && Double.isNaN(row.entry().fixed())
+                ? row.entry().withoutStart()
+                : row.entry();
+        Declarations own = given.getOrDefault(key, declared).with(j, entry);
         own.entries()
             .get(j)
             .check(
@@ -109,7 +114,15 @@ final class Spaces {
               + String.join(", ", unknown)
               + ", which the model does not have.");
     }
-    return new ByGroup<>(given);
+    return given;
+  }
+
+  /** The parameters that the settings fix at a value, which a mere start must not move. */
+  private Set<Integer> pinned() {
+    return problem.settings().get(ModelSettings.FIX).stream()
+        .filter(Assignment::hasValue)
+        .flatMap(fixed -> problem.model().parametersNamed(fixed.name()).stream())
+        .collect(Collectors.toSet());
   }
 
   List<String> warnings() {

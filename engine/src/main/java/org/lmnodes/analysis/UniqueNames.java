@@ -18,10 +18,15 @@ final class UniqueNames {
     for (Field field : wanted) {
       String name = field.name();
       for (int k = 1; !taken.add(name); k++) {
-        name = field.name() + " (#" + k + ")";
+        name = numbered(field.name(), k);
       }
       unique.add(new Field(name, field.type()));
     }
     return unique;
+  }
+
+  /** The k-th name that stands in for one that is taken. */
+  static String numbered(String name, int k) {
+    return name + " (#" + k + ")";
   }
 }

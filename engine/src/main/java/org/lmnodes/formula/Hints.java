@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lmnodes.formula.syntax.Spelling;
 
@@ -21,18 +22,29 @@ final class Hints {
 
   /** A sentence, with a leading space, that names the nearest known words; empty if none exist. */
   static String suggest(String word, Collection<String> known) {
-    List<Candidate> nearest = byDistance(word, known);
-    if (nearest.isEmpty()) {
-      return "";
+    Optional<String> closest = closest(word, known);
+    if (closest.isPresent() || known.isEmpty()) {
+      return closest.map(meant -> " Did you mean " + Spelling.cite(meant) + "?").orElse("");
     }
-    Candidate best = nearest.get(0);
-    if (2 * best.distance() <= Math.max(word.length(), best.word().length())) {
-      return " Did you mean " + Spelling.cite(best.word()) + "?";
-    }
-    return nearest.stream()
+    return byDistance(word, known).stream()
         .limit(LISTED)
         .map(candidate -> Spelling.cite(candidate.word()))
         .collect(Collectors.joining(", ", " The nearest known: ", "."));
+  }
+
+  /** The known word that was likely meant: this one with a unit after it, or else a near one. */
+  static Optional<String> closest(String word, Collection<String> known) {
+    List<Candidate> candidates = byDistance(word, known);
+    Optional<String> near =
+        candidates.stream()
+            .findFirst()
+            .filter(best -> 2 * best.distance() <= Math.max(word.length(), best.word().length()))
+            .map(Candidate::word);
+    return candidates.stream()
+        .map(Candidate::word)
+        .filter(candidate -> fold(candidate).matches(Pattern.quote(fold(word)) + "\\s*[(\\[/].*"))
+        .findFirst()
+        .or(() -> near);
   }
 
   /**

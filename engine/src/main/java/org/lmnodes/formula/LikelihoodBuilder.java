@@ -128,7 +128,7 @@ final class LikelihoodBuilder {
     List<Expr> values = arguments.stream().map(observation::logLikelihood).toList();
     Expr possible = observation.possible(arguments.get(0));
     Law law = new Law(distribution, response, arguments, observation.censored(), possible);
-    String label = program.source(relation.response());
+    String label = program.label(relation.response());
     return new Term(label, relation.span().line(), once, values, Optional.of(law), needs(values));
   }
 

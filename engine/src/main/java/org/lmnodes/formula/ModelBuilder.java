@@ -37,7 +37,7 @@ final class ModelBuilder {
             .orElseThrow(() -> lacking("a line such as 'y ~ a*x + b'"));
     Expr response = data(relation.response(), "The left side of '~'");
     Expr mean = translator.number(relation.right(), Frame.of(Place.MODEL));
-    return new Regression(scope(), response, mean, program.source(relation.response()));
+    return new Regression(scope(), response, mean, program.label(relation.response()));
   }
 
   private void requireLeastSquares(Statement statement) {

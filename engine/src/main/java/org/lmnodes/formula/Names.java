@@ -311,6 +311,11 @@ final class Names {
     known.addAll(program.valueNames());
     known.addAll(program.effects());
     locals.stream().sorted().forEach(known::add);
-    return problem + Hints.suggest(name, known);
+    String quoting =
+        Hints.closest(name, known)
+            .filter(word -> schema.find(word).isPresent() && !Spelling.column(word).equals(word))
+            .map(column -> " That column is written " + Spelling.column(column) + ".")
+            .orElse("");
+    return problem + Hints.suggest(name, known) + quoting;
   }
 }

@@ -112,8 +112,9 @@ final class Program {
     return new Span(last.line(), last.column() + last.length(), last.end(), 0);
   }
 
-  String source(Node node) {
-    return node.span().in(text);
+  /** What to call a response: its text, or a lone column's name without the quoting. */
+  String label(Node node) {
+    return node instanceof Node.Column column ? column.name() : node.span().in(text);
   }
 
   List<Statement> statements() {

@@ -12,6 +12,9 @@ import org.lmnodes.parallel.Workers;
  * neither the threads nor the other groups of a table affect a result.
  */
 public final class BootstrapIntervals implements IntervalMethod {
+  /** An error that has shrunk by this factor is the rounding of a resample that fits perfectly. */
+  private static final double VANISHED = 1e-9;
+
   private final double tail;
   private final Quantities quantities;
   private final long[] seeds;
@@ -58,8 +61,11 @@ public final class BootstrapIntervals implements IntervalMethod {
           for (int g = 0; g < pivots.length; g++) {
             Quantities.Values again = quantities.of(refits.get(g));
             for (int q = 0; q < quantities.size(); q++) {
+              double error = again.errors()[q];
               pivots[g][q][b] =
-                  (again.estimates()[q] - values.get(g).estimates()[q]) / again.errors()[q];
+                  error > VANISHED * values.get(g).errors()[q]
+                      ? (again.estimates()[q] - values.get(g).estimates()[q]) / error
+                      : Double.NaN;
             }
           }
           workers.progress((double) done.incrementAndGet() / seeds.length, "Resampling");

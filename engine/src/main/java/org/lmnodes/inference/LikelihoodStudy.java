@@ -32,8 +32,13 @@ public record LikelihoodStudy(IntFunction<SamplingEstimator> groups, Design desi
     return (random, workers) -> {
       // A group may be bound many times, and must draw the same units each time.
       long[] seeds = random.longs(fits.size()).toArray();
+      // A prior that stayed put would hold every refit still, and the interval would shrink to
+      // nothing.
+      Design redrawn =
+          fitted.withPriorMeans(
+              (prior, values) -> prior.mean() + prior.sd() * random.nextGaussian());
       return fits(
-          fitted.refine(g -> groups.apply(g).resample(new SplittableRandom(seeds[g])), workers));
+          redrawn.refine(g -> groups.apply(g).resample(new SplittableRandom(seeds[g])), workers));
     };
   }
 

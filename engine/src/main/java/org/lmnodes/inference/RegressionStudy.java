@@ -68,7 +68,10 @@ public record RegressionStudy(
     return (held, workers) -> held.refine(frozen, workers);
   }
 
-  /** Adds weighted residuals, centred and drawn with replacement, to the fitted values. */
+  /**
+   * Adds weighted residuals, centred and drawn with replacement, to the fitted values. A prior is
+   * one more observation, of its parameter, and is drawn in the same way.
+   */
   @Override
   public Resampler resampler(List<Fit> fits) {
     List<Estimate> estimates = Fit.estimates(fits);
@@ -77,8 +80,12 @@ public record RegressionStudy(
     double[] pool = errorPool(observations.residuals());
     return (random, workers) -> {
       Observations drawn = observations.withResiduals(r -> pool[random.nextInt(pool.length)]);
-      RegressionStudy again = new RegressionStudy(drawn.replacing(groups), fitted, errors);
-      return again.finish(fitted.refine(again.groups, workers), false, workers);
+      Design redrawn =
+          fitted.withPriorMeans(
+              (prior, values) ->
+                  values[prior.parameter()] + prior.sd() * pool[random.nextInt(pool.length)]);
+      RegressionStudy again = new RegressionStudy(drawn.replacing(groups), redrawn, errors);
+      return again.finish(redrawn.refine(again.groups, workers), false, workers);
     };
   }
 

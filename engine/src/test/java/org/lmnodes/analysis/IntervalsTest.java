@@ -117,4 +117,27 @@ class IntervalsTest {
     }
     assertThat(widths[1]).isCloseTo(widths[0], withinPercentage(15)).isNotEqualTo(widths[0]);
   }
+
+  @Test
+  void aBootstrapUnderAStrongPriorIsAboutAsWideAsThePrior() {
+    Table data = Table.of(Analyses.noisy("y", 40, i -> 5, 1, 3));
+    String[] options = {
+      "prior-mean", "a=5", "prior-sd", "a=0.01", "ci", "bootstrap", "resamples", "399"
+    };
+    for (Results results :
+        List.of(
+            Analyses.fit(data, "y ~ a", "a", options),
+            Analyses.maximize(data, "y ~ normal(a, 1)", "a", options))) {
+      double halfWidth =
+          (results.parameter("a", "CI Upper") - results.parameter("a", "CI Lower")) / 2;
+      assertThat(halfWidth / results.standardError("a")).isBetween(1.5, 2.5);
+    }
+  }
+
+  @Test
+  void resamplesThatFitPerfectlyDoNotSetALimit() {
+    Table data = Table.of(Column.ofNumbers("x", 3, 4, 5), Column.ofNumbers("y", 3.2, 3.7, 4.8));
+    Results results = Analyses.fit(data, "y ~ a*x + b", "a,b", "ci", "bootstrap");
+    assertThat(results.parameter("b", "CI Lower")).isBetween(-10.0, 0.7);
+  }
 }

@@ -94,4 +94,31 @@ class ParameterTableTest {
                     .isInstanceOf(InputException.class)
                     .hasMessageContaining(message));
   }
+
+  @Test
+  void aStartInTheTableDoesNotMoveAValueThatTheSettingsFix() {
+    Column names = Column.ofText("Parameter", List.of("a", "b"));
+    Table starts = Table.of(names, Column.ofNumbers("Estimate", 5, 6));
+    Table fixed =
+        Table.of(
+            names, Column.ofNumbers("Start", 5, 6), Column.ofText("Fixed", List.of("1.0", "NaN")));
+    Analysis atValue = Analyses.of(Learner.FIT, DATA, "y ~ a + b*x", "b", "fix", "a=1");
+    Analysis atStart = Analyses.of(Learner.FIT, DATA, "y ~ a + b*x", "b", "fix", "a");
+    assertThat(atValue.run(DATA, starts, Workers.SERIAL).estimate("a")).isEqualTo(1);
+    assertThat(atValue.run(DATA, fixed, Workers.SERIAL).estimate("a")).isEqualTo(5);
+    assertThat(atStart.run(DATA, starts, Workers.SERIAL).estimate("a")).isEqualTo(5);
+  }
+
+  @Test
+  void anOutputTableCanBeFedBackWhateverItsGroupColumnIsCalled() {
+    for (String group :
+        List.of("Parameter", "parameter", "Estimate", "Kind", "Note", "start", "Lower", "Fixed")) {
+      Table data = Table.of(DATA.column("g").named(group), DATA.column("x"), DATA.column("y"));
+      Results first = fit(data, "y ~ a + b*x", "a,b", "group", group);
+      Results held =
+          Analyses.of(Learner.FIT, data, "y ~ a + b*x", "", "group", group, "fix", "a,b")
+              .run(data, first.table(Output.PARAMETERS), Workers.SERIAL);
+      assertThat(estimates(held)).as(group).isEqualTo(estimates(first));
+    }
+  }
 }

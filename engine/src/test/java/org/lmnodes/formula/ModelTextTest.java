@@ -226,4 +226,15 @@ class ModelTextTest {
         .mapToObj(k -> link.formatted(k, k + 1))
         .collect(Collectors.joining("\n", "", "\n" + end));
   }
+
+  @Test
+  void aQuotedResponseIsCalledByItsColumnsName() {
+    assertThat(fit("$dose (mg)$ ~ a*conc", "a").responseText()).isEqualTo("dose (mg)");
+  }
+
+  @Test
+  void aColumnNamedWithoutItsUnitIsSuggestedWithItsQuoting() {
+    assertThatThrownBy(() -> fit("y ~ a*dose", "a"))
+        .hasMessageContainingAll("Did you mean 'dose (mg)'?", "written $dose (mg)$");
+  }
 }

@@ -111,7 +111,7 @@ public final class CsvFile {
     int truthValues = 0;
     int words = 0;
     for (Layout.Line line : layout.sample()) {
-      String cell = line.cell(column);
+      String cell = CellText.restore(line.cell(column));
       if (NumberSyntax.isNumber(cell)) {
         numbers++;
       } else if (CellText.isTruthValue(cell)) {

@@ -1,6 +1,7 @@
 package org.lmnodes.cli.csv;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,19 +44,24 @@ final class LabelReader {
     return null;
   }
 
-  /** Tells the user of labels such as 1 and 1.0, which may have been meant as one. */
+  /** Tells the user of labels such as 1 and 1.0, or wt and WT, which may have been meant as one. */
   void reportTwins(Labels labels) {
-    Map<Double, String> byValue = new HashMap<>();
-    for (String label : labels.levels()) {
-      if (twinsReported || label.length() > MOST_DIGITS || !NumberSyntax.POINT.isPlain(label)) {
-        continue;
-      }
-      String twin = byValue.put(Double.valueOf(label), label);
+    Map<Object, String> byMeaning = new HashMap<>();
+    for (int k = 0; k < labels.levels().size() && !twinsReported; k++) {
+      String label = labels.levels().get(k);
+      boolean number = label.length() <= MOST_DIGITS && NumberSyntax.POINT.isPlain(label);
+      Object meaning = number ? Double.valueOf(label) : label.toLowerCase(Locale.ROOT);
+      String twin = byMeaning.put(meaning, label);
       if (twin != null) {
         twinsReported = true;
         file.notices.accept(
-            "%s, column '%s': %s and %s are different labels, though equal as numbers."
-                .formatted(file.text.name(), file.headers().get(column), twin, label));
+            "%s, column '%s': %s and %s are different labels, though equal %s."
+                .formatted(
+                    file.text.name(),
+                    file.headers().get(column),
+                    twin,
+                    label,
+                    number ? "as numbers" : "but for case"));
       }
     }
   }

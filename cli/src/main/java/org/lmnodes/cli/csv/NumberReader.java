@@ -46,7 +46,7 @@ final class NumberReader {
         return value;
       }
     }
-    return read(row.text(column), row.line(), column);
+    return read(CellText.restore(row.text(column)), row.line(), column);
   }
 
   private double read(String cell, long line, int column) {
@@ -78,6 +78,13 @@ final class NumberReader {
     String canonical =
         syntax == NumberSyntax.COMMA && isMarked(cell) ? syntax.canonical(cell) : null;
     return canonical != null ? canonical : cell;
+  }
+
+  /** A label, rewritten only if it is a plain number with a decimal comma: 1.200 may be a code. */
+  String labelWithDecimalPoint(String label) {
+    return label.indexOf(',') >= 0 && NumberSyntax.COMMA.isPlain(label)
+        ? withDecimalPoint(label)
+        : label;
   }
 
   private static boolean isMarked(String cell) {

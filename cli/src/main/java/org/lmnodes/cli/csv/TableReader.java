@@ -26,7 +26,7 @@ public final class TableReader implements AutoCloseable {
   private final List<ColumnReader> columns = new ArrayList<>();
   private final NumberReader numbers;
   private final DataRows rows;
-  private final boolean[] passedAsNumber;
+  private final boolean[] isLabel;
 
   TableReader(CsvFile file, List<Field> fields, Set<String> labelled) {
     this.file = file;
@@ -41,9 +41,9 @@ public final class TableReader implements AutoCloseable {
     }
     this.numbers = new NumberReader(file, numeric);
     List<Field> all = file.schema().fields();
-    this.passedAsNumber = new boolean[all.size()];
+    this.isLabel = new boolean[all.size()];
     for (int i = 0; i < all.size(); i++) {
-      passedAsNumber[i] = all.get(i).type().isNumeric() && !labelled.contains(all.get(i).name());
+      isLabel[i] = labelled.contains(all.get(i).name());
     }
     this.rows = new DataRows(file);
   }
@@ -100,11 +100,19 @@ public final class TableReader implements AutoCloseable {
     return true;
   }
 
+  private boolean holdsNumbers(int column) {
+    return file.schema().fields().get(column).type().isNumeric();
+  }
+
   private List<String> allCells() {
-    List<String> cells = new ArrayList<>(passedAsNumber.length);
-    for (int column = 0; column < passedAsNumber.length; column++) {
+    List<String> cells = new ArrayList<>(isLabel.length);
+    for (int column = 0; column < isLabel.length; column++) {
       String cell = rows.cursor().text(column);
-      cells.add(passedAsNumber[column] ? numbers.withDecimalPoint(cell) : cell);
+      if (holdsNumbers(column)) {
+        cell =
+            isLabel[column] ? numbers.labelWithDecimalPoint(cell) : numbers.withDecimalPoint(cell);
+      }
+      cells.add(cell);
     }
     return cells;
   }
@@ -139,7 +147,9 @@ public final class TableReader implements AutoCloseable {
             field.type() == Field.Type.BOOLEAN ? truth(cursor) : numbers.read(cursor, index);
       }
       if (labelReader != null) {
-        labels.add(labelReader.read(cursor));
+        String label = labelReader.read(cursor);
+        labels.add(
+            label != null && holdsNumbers(index) ? numbers.labelWithDecimalPoint(label) : label);
       }
     }
 

@@ -37,7 +37,13 @@ final class Lists {
     }
     if (quoted || depth > 0) {
       throw new InputException(
-          (quoted ? "a $" : "a bracket") + " is not closed in '" + text + "'.");
+          (quoted ? "a $" : "a bracket")
+              + " is not closed in '"
+              + text
+              + "'."
+              + (quoted
+                  ? ""
+                  : " If it is part of a column's name, write the name between $ signs."));
     }
     items.add(text.substring(begin).strip());
     items.removeIf(String::isEmpty);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -66,6 +67,25 @@ public record Design(List<String> names, List<ParameterSpace> spaces, int[] shar
   /** This design with every parameter that has a start held there. */
   public Design holdingAll() {
     return with(g -> spaces.get(g).holdingStarts());
+  }
+
+  /**
+   * This design with other means for its priors, given each prior and its group's start. NaN keeps
+   * a mean.
+   */
+  public Design withPriorMeans(ToDoubleBiFunction<ParameterSpace.Prior, double[]> mean) {
+    return with(
+        g -> {
+          ParameterSpace space = spaces.get(g);
+          List<ParameterSpace.Prior> priors = new ArrayList<>();
+          for (ParameterSpace.Prior prior : space.priors()) {
+            double moved = mean.applyAsDouble(prior, space.start());
+            priors.add(
+                new ParameterSpace.Prior(
+                    prior.parameter(), Double.isNaN(moved) ? prior.mean() : moved, prior.sd()));
+          }
+          return new ParameterSpace(space.start(), space.bounds(), priors);
+        });
   }
 
   private Design with(IntFunction<ParameterSpace> space) {
