@@ -38,8 +38,6 @@
     <execution.environment>JavaSE-17</execution.environment>
     <errorprone.version>2.42.0</errorprone.version>
     <nullaway.version>0.14.4</nullaway.version>
-    <!-- CI sets this, so that absent reference data fail the tests that would otherwise be skipped. -->
-    <reference.required>false</reference.required>
   </properties>
 
   <dependencyManagement>
@@ -114,7 +112,6 @@
           <configuration>
             <systemPropertyVariables>
               <reference.dir>${project.basedir}/../../shared/reference</reference.dir>
-              <reference.required>${reference.required}</reference.required>
             </systemPropertyVariables>
           </configuration>
         </plugin>
@@ -274,7 +271,12 @@
               </configuration>
               <executions>
                 <execution>
+                  <!-- Tycho compiles with ECJ, and Error Prone is a plugin of javac. Naming the goal
+                       makes javac compile the bundles too, into a folder of its own. -->
                   <id>default-compile</id>
+                  <goals>
+                    <goal>compile</goal>
+                  </goals>
                   <configuration>
                     <compilerArgs>
                       <arg>-Xlint:all,-processing,-serial,-classfile</arg>

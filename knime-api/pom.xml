@@ -20,6 +20,7 @@
   </description>
 
   <properties>
+    <maven.compiler.outputDirectory>${project.build.directory}/lint-classes</maven.compiler.outputDirectory>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -14,6 +14,10 @@
   <name>LM Nodes plugin</name>
   <description>The KNIME nodes, with the engine and its libraries nested as jars.</description>
 
+  <properties>
+    <maven.compiler.outputDirectory>${project.build.directory}/lint-classes</maven.compiler.outputDirectory>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lmnodes</groupId>
@@ -126,29 +130,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <!-- Tycho compiles with ECJ, and Error Prone is a plugin of javac: so compile once more, aside. -->
-      <id>lint</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <goals>
-                  <goal>compile</goal>
-                </goals>
-                <configuration>
-                  <outputDirectory>${project.build.directory}/lint-classes</outputDirectory>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -29,6 +29,16 @@
           <repositoryName>LM Nodes for KNIME</repositoryName>
         </configuration>
       </plugin>
+      <plugin>
+        <!-- The lint profile's compilation would ask for the feature's jar before it is packaged. -->
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>
