@@ -11,9 +11,6 @@ import org.lmnodes.benchmarks.Work;
 
 /** The least-squares works. */
 public final class CurveWorks {
-  private static final Supplier<CurveData> LARGE = () -> CurveData.large(1_000_000);
-  private static final Supplier<CurveData> MANY = () -> CurveData.many(20_000, 2);
-  private static final Supplier<CurveData> WIDE = () -> CurveData.wide(100_000);
   private static final int GLOBAL_GROUPS = 2_000;
 
   private CurveWorks() {}
@@ -23,25 +20,25 @@ public final class CurveWorks {
         new Work(
             "large",
             "1,000,000 rows, 8 parameters (NIST's Gauss1)",
-            fit(1, LARGE),
-            fit(2, LARGE),
-            NativePeer.cminpack(LARGE),
-            NativePeer.scipy(LARGE),
-            Hipparchus.on(LARGE).asSlow()),
+            fit(1, CurveWorks::large),
+            fit(2, CurveWorks::large),
+            NativePeer.cminpack(CurveWorks::large),
+            NativePeer.scipy(CurveWorks::large),
+            Hipparchus.on(CurveWorks::large).asSlow()),
         new Work(
             "many",
             "20,000 logistic curves of 24 points, one common start",
-            fit(1, MANY),
-            fit(2, MANY),
-            NativePeer.cminpack(MANY),
-            NativePeer.scipy(MANY),
-            Hipparchus.on(MANY)),
+            fit(1, CurveWorks::many),
+            fit(2, CurveWorks::many),
+            NativePeer.cminpack(CurveWorks::many),
+            NativePeer.scipy(CurveWorks::many),
+            Hipparchus.on(CurveWorks::many)),
         new Work(
             "wide",
             "100,000 rows, 100 parameters (33 peaks)",
-            fit(1, WIDE),
-            NativePeer.cminpack(WIDE),
-            NativePeer.scipy(WIDE)),
+            fit(1, CurveWorks::wide),
+            NativePeer.cminpack(CurveWorks::wide),
+            NativePeer.scipy(CurveWorks::wide)),
         new Work(
             "large-10",
             "10,000,000 rows in a 512 MB heap",
@@ -58,7 +55,19 @@ public final class CurveWorks {
         new Work(
             "global", "2,000 curves with one shared parameter", ours(1, CurveWorks::globalFit)),
         process("process-small", "a CSV file of 250 rows", () -> CurveData.large(250)),
-        process("process-large", "a CSV file of 1,000,000 rows", LARGE));
+        process("process-large", "a CSV file of 1,000,000 rows", CurveWorks::large));
+  }
+
+  private static CurveData large() {
+    return CurveData.large(1_000_000);
+  }
+
+  private static CurveData many() {
+    return CurveData.many(20_000, 2);
+  }
+
+  private static CurveData wide() {
+    return CurveData.wide(100_000);
   }
 
   private static JavaContender fit(int threads, Supplier<CurveData> data) {
@@ -66,7 +75,7 @@ public final class CurveWorks {
   }
 
   private static Job selfStarting() {
-    return Job.analysis(Learner.FIT, MANY.get().table(), "y ~ logistic4(x)", "", "group", "g");
+    return Job.analysis(Learner.FIT, many().table(), "y ~ logistic4(x)", "", "group", "g");
   }
 
   /** Each group repeats the one fit's diagnostics. */
