@@ -29,8 +29,4 @@ final class ByGroup<V> {
     return Optional.ofNullable(exact.get(plain))
         .or(() -> loose.getOrDefault(plain, Optional.empty()));
   }
-
-  int size() {
-    return exact.size();
-  }
 }

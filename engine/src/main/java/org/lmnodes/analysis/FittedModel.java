@@ -37,11 +37,6 @@ public final class FittedModel {
     return spec;
   }
 
-  /** The number of groups, converged or not. */
-  public int groupCount() {
-    return entries.size();
-  }
-
   Optional<Entry> find(GroupKey key) {
     return entries.find(key);
   }

@@ -66,9 +66,9 @@ record Observations(double[][] response, double[][] fitted, double[][] weights) 
     return scaled;
   }
 
-  /** These observations with weights halfway to those of others of the same rows. */
-  Observations halfwayTo(Observations other) {
-    return withWeights(each((g, i) -> (weights[g][i] + other.weights[g][i]) / 2));
+  /** These observations with this share of their own weights, and the rest of another's. */
+  Observations blendedWith(Observations other, double share) {
+    return withWeights(each((g, i) -> share * weights[g][i] + (1 - share) * other.weights[g][i]));
   }
 
   /** median|r|/0.6745 of the weighted residuals, but no less than their rounding error. */

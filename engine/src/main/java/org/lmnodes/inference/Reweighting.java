@@ -22,7 +22,11 @@ import org.lmnodes.solver.Step;
  */
 record Reweighting(
     IntFunction<RegressionEstimator> groups, Design design, OptionalDouble scale, Workers workers) {
-  private static final int MAX_ROUNDS = 500;
+  /** An estimated scale can creep for long, by a few thousandths of its distance in each round. */
+  private static final int MAX_ROUNDS = 5000;
+
+  /** The rounds that may change the fit by more than an earlier one did. */
+  private static final int MAX_SETBACKS = 300;
 
   /** The rounds in which weights still change so much that a failed fit may succeed anew. */
   private static final int EARLY_ROUNDS = 3;
@@ -33,6 +37,12 @@ record Reweighting(
   /** The same for a refit, of which only an objective or a statistic is used. */
   private static final double REFIT_TOLERANCE = 1e-5;
 
+  /** A swing that keeps more than this fraction of the one before dies out sooner if damped. */
+  private static final double SLOW = 0.8;
+
+  /** The least share that the new weights get, however long the fits swing to and fro. */
+  private static final double LEAST_SHARE = 1.0 / 16;
+
   /**
    * Refits until the weights are those that the fit itself gives.
    *
@@ -41,26 +51,33 @@ record Reweighting(
   List<Estimate> settle(List<Estimate> first, @Nullable RobustLoss loss, boolean fromRoughStart) {
     List<Estimate> estimates = first;
     Observations current = Observations.at(groups, estimates);
+    Observations earlier = current;
     Observations weighted = current;
     double change = Double.POSITIVE_INFINITY;
-    boolean oscillating = false;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    double share = 1;
+    double tolerance = fromRoughStart ? TOLERANCE : REFIT_TOLERANCE;
+    double least = change;
+    for (int round = 0, setbacks = 0; round < MAX_ROUNDS && setbacks < MAX_SETBACKS; round++) {
       if (estimates.stream().noneMatch(Estimate::hasValues)) {
         return estimates;
       }
       double s = scale.orElseGet(current::robustScale);
       Observations proposed = loss == null ? current : current.reweighted(r -> loss.weight(r / s));
-      weighted = oscillating ? proposed.halfwayTo(weighted) : proposed;
+      weighted = share < 1 ? proposed.blendedWith(weighted, share) : proposed;
       estimates = refit(estimates, weighted, fromRoughStart && round < EARLY_ROUNDS);
-
       Observations next = Observations.at(groups, estimates);
       double nextChange = next.changeSince(current);
-      if (nextChange
-          <= Math.max((fromRoughStart ? TOLERANCE : REFIT_TOLERANCE) * s, next.roundingLevel())) {
+      if (nextChange <= Math.max(share * tolerance * s, next.roundingLevel())) {
         return estimates;
       }
-      oscillating |= round >= EARLY_ROUNDS && nextChange >= change;
+      boolean swings = nextChange > SLOW * change && next.changeSince(earlier) < nextChange;
+      if (round >= EARLY_ROUNDS && (swings || (share == 1 && nextChange >= change))) {
+        share = Math.max(share / 2, LEAST_SHARE);
+      }
+      setbacks += nextChange < least ? 0 : 1;
+      least = Math.min(least, nextChange);
       change = nextChange;
+      earlier = current;
       current = next;
     }
     return estimates.stream().map(Reweighting::unsettled).toList();
@@ -111,9 +128,6 @@ record Reweighting(
   private static Estimate unsettled(Estimate estimate) {
     return estimate.unverified(
         Status.STOPPED,
-        "The weights were still changing after "
-            + MAX_ROUNDS
-            + " refits. Try simpler weights or,"
-            + " for a robust loss, a given scale.");
+        "The weights did not settle. Try simpler weights or, for a robust loss, a given scale.");
   }
 }

@@ -102,4 +102,30 @@ class ReweightingTest {
     assertThat(fit(data, "y ~ b*x", "b", "weights", "1/fitted^2").estimate("b"))
         .isCloseTo((1 + 2 + 6) / 3.0, within(1e-10));
   }
+
+  @Test
+  void weightsThatSwingToAndFroSettle() {
+    assertSettles(
+        "tukey", 4.37248, 95.5241, 101.541, 100.192, 102.198, 99.1200, 96.5338, 88.2101, 84.6753,
+        70.2461, 45.0142);
+  }
+
+  @Test
+  void aScaleThatCreepsSettles() {
+    assertSettles(
+        "huber", 7.34642, 101.503, 103.655, 101.041, 96.7884, 84.8342, 69.7580, 39.9299, 19.1246,
+        8.79943, 5.31021);
+  }
+
+  /** The fit converges, and is the one that its own scale gives. */
+  private static void assertSettles(String loss, double... y) {
+    Table data =
+        Table.of(
+            column("dose", y.length, i -> i == 0 ? 0 : Math.pow(3, -i)), Column.ofNumbers("y", y));
+    Results free = fit(data, "y ~ logistic4(dose)", "", "loss", loss);
+    assertThat(free.status()).isEqualTo(Status.CONVERGED);
+    String scale = Double.toString(free.diagnostic("Robust Scale"));
+    Results held = fit(data, "y ~ logistic4(dose)", "", "loss", loss, "loss-scale", scale);
+    assertThat(free.estimate("hill")).isCloseTo(held.estimate("hill"), within(1e-6));
+  }
 }

@@ -55,9 +55,6 @@ public sealed interface ValueType<T> {
     /** Any number above 0. */
     public static final Real POSITIVE = new Real(0, Double.POSITIVE_INFINITY, false);
 
-    /** 0 or any number above. */
-    public static final Real NON_NEGATIVE = new Real(0, Double.POSITIVE_INFINITY, true);
-
     @Override
     public Double parse(String text) {
       double value = Lists.number(text);
