@@ -25,9 +25,6 @@
         <entry key="level" type="xdouble" value="0.95"/>
         <entry key="resamples" type="xint" value="999"/>
         <entry key="derive" type="xstring" value=""/>
-        <entry key="starts" type="xint" value="0"/>
-        <entry key="grid" type="xboolean" value="false"/>
-        <entry key="seed" type="xint" value="1"/>
         <entry key="method" type="xstring" value="automatic"/>
         <entry key="max-iterations" type="xint" value="5000"/>
         <entry key="damping" type="xstring" value="nielsen"/>
@@ -61,6 +58,9 @@
         <entry key="stop-step" type="xstring" value=""/>
         <entry key="stop-damping" type="xstring" value=""/>
         <entry key="stop-rss" type="xstring" value=""/>
+        <entry key="starts" type="xint" value="0"/>
+        <entry key="grid" type="xboolean" value="false"/>
+        <entry key="seed" type="xint" value="1"/>
         <entry key="threads" type="xint" value="0"/>
         <entry key="not-converged" type="xstring" value="warn"/>
     </config>

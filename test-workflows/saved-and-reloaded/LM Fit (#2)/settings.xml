@@ -25,9 +25,6 @@
         <entry key="level" type="xdouble" value="0.95"/>
         <entry key="resamples" type="xint" value="999"/>
         <entry key="derive" type="xstring" value=""/>
-        <entry key="starts" type="xint" value="0"/>
-        <entry key="grid" type="xboolean" value="false"/>
-        <entry key="seed" type="xint" value="1"/>
         <entry key="method" type="xstring" value="automatic"/>
         <entry key="max-iterations" type="xint" value="5000"/>
         <entry key="damping" type="xstring" value="nielsen"/>
@@ -61,6 +58,9 @@
         <entry key="stop-step" type="xstring" value=""/>
         <entry key="stop-damping" type="xstring" value=""/>
         <entry key="stop-rss" type="xstring" value=""/>
+        <entry key="starts" type="xint" value="0"/>
+        <entry key="grid" type="xboolean" value="false"/>
+        <entry key="seed" type="xint" value="1"/>
         <entry key="threads" type="xint" value="0"/>
         <entry key="not-converged" type="xstring" value="warn"/>
     </config>
@@ -130,12 +130,12 @@
             <entry key="index" type="xint" value="4"/>
             <entry key="port_spec_class" type="xstring" value="org.knime.core.data.DataTableSpec"/>
             <entry key="port_object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            <entry key="port_object_summary" type="xstring" value="Rows: 1, Cols: 26"/>
+            <entry key="port_object_summary" type="xstring" value="Rows: 1, Cols: 27"/>
             <entry key="port_dir_location" type="xstring" value="port_4"/>
         </config>
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="56315054-04a3-4086-8546-7873acc029ea"/>
+        <entry key="file_store_id" type="xstring" value="9ad04164-67a2-471e-95e4-7ae55f1e7426"/>
     </config>
 </config>

@@ -24,9 +24,6 @@
         <entry key="level" type="xdouble" value="0.95"/>
         <entry key="resamples" type="xint" value="999"/>
         <entry key="derive" type="xstring" value=""/>
-        <entry key="starts" type="xint" value="0"/>
-        <entry key="grid" type="xboolean" value="false"/>
-        <entry key="seed" type="xint" value="1"/>
         <entry key="method" type="xstring" value="trust-region"/>
         <entry key="lambda" type="xdouble" value="0.01"/>
         <entry key="eta" type="xdouble" value="0.01"/>
@@ -41,6 +38,9 @@
         <entry key="start-retries" type="xint" value="25"/>
         <entry key="partial-rdm" type="xstring" value=""/>
         <entry key="quadrature-points" type="xint" value="0"/>
+        <entry key="starts" type="xint" value="0"/>
+        <entry key="grid" type="xboolean" value="false"/>
+        <entry key="seed" type="xint" value="1"/>
         <entry key="threads" type="xint" value="0"/>
         <entry key="not-converged" type="xstring" value="warn"/>
     </config>
@@ -121,6 +121,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="f2277a7c-b77f-48f2-8939-9f509f4f7056"/>
+        <entry key="file_store_id" type="xstring" value="42610cc1-0b15-4275-9f84-116417fdeb9e"/>
     </config>
 </config>

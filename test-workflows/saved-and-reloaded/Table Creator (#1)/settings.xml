@@ -190,6 +190,6 @@
     </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
-        <entry key="file_store_id" type="xstring" value="70e67072-5399-4746-ab0c-53db94ed3e73"/>
+        <entry key="file_store_id" type="xstring" value="1d552340-fd26-4731-ae1d-834442947669"/>
     </config>
 </config>

@@ -28,8 +28,8 @@ class RealKnimeIT {
     String property = System.getProperty("knime.home", "");
     if (property.isBlank()) {
       String skipped =
-          "SKIPPED: the test workflows, the node tests and the check of knime-api need a real KNIME."
-              + " Add -Dknime.home=DIR to run them.";
+          "SKIPPED: the test workflows, the node tests and the check of knime-api need a real"
+              + " KNIME. Add -Dknime.home=DIR to run them.";
       System.out.println(skipped);
       abort(skipped);
     }

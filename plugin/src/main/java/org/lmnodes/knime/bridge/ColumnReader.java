@@ -51,8 +51,8 @@ final class ColumnReader {
         cellOfCode.add(cell);
       } else if (numbers == null && code != Labels.MISSING && !cell.equals(cellOfCode.get(code))) {
         throw new InputException(
-            "Column '%s' holds different values that all read '%s'. Use a column of text or numbers that tells them apart."
-                .formatted(name(), cell));
+            "Column '%s' holds different values that all read '%s'.".formatted(name(), cell)
+                + " Use a column of text or numbers that tells them apart.");
       }
     }
   }
@@ -76,9 +76,9 @@ final class ColumnReader {
     };
   }
 
-  private static String spell(double value) {
-    boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p63;
-    return whole ? Long.toString((long) value) : Double.toString(value);
+  /** To the engine NaN is missing, but in KNIME the two are different groups. */
+  private String spell(double value) {
+    return Objects.requireNonNullElse(Column.ofNumbers(name(), value).text(0), "NaN");
   }
 
   Column column(int rowCount) {

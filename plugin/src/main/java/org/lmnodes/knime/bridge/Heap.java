@@ -28,7 +28,8 @@ public final class Heap {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "The %d columns that the model uses need %,d MB for the table's %,d rows, and KNIME has %,d MB in all.%s",
+              "The %d columns that the model uses need %,d MB for the table's %,d rows,"
+                  + " and KNIME has %,d MB in all.%s",
               columns,
               megabytes(bytes),
               rows,
