@@ -34,17 +34,18 @@ final class Hints {
 
   /** The known word that was likely meant: this one with a unit after it, or else a near one. */
   static Optional<String> closest(String word, Collection<String> known) {
-    List<Candidate> candidates = byDistance(word, known);
-    Optional<String> near =
-        candidates.stream()
-            .findFirst()
-            .filter(best -> 2 * best.distance() <= Math.max(word.length(), best.word().length()))
-            .map(Candidate::word);
-    return candidates.stream()
-        .map(Candidate::word)
-        .filter(candidate -> fold(candidate).matches(Pattern.quote(fold(word)) + "\\s*[(\\[/].*"))
+    Pattern withUnit = Pattern.compile(Pattern.quote(fold(word)) + "\\s*[(\\[/].*");
+    return known.stream()
+        .filter(candidate -> withUnit.matcher(fold(candidate)).matches())
         .findFirst()
-        .or(() -> near);
+        .or(
+            () ->
+                byDistance(word, known).stream()
+                    .findFirst()
+                    .filter(
+                        best ->
+                            2 * best.distance() <= Math.max(word.length(), best.word().length()))
+                    .map(Candidate::word));
   }
 
   /**

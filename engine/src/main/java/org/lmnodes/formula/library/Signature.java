@@ -16,12 +16,12 @@ public record Signature(String name, List<String> arguments, int required, boole
   }
 
   /** This signature with only its first arguments required. */
-  public Signature requiring(int count) {
+  Signature requiring(int count) {
     return new Signature(name, arguments, count, open);
   }
 
   /** This signature with any number of further arguments. */
-  public Signature repeatingLast() {
+  Signature repeatingLast() {
     return new Signature(name, arguments, required, true);
   }
 

@@ -30,7 +30,7 @@ public enum Support {
   }
 
   /** Whether it holds only whole numbers. */
-  public boolean isDiscrete() {
+  boolean isDiscrete() {
     return this == BINARY || this == SUCCESSES || this == COUNT;
   }
 
