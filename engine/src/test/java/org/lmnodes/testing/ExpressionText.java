@@ -24,6 +24,14 @@ final class ExpressionText {
     return text.definitions + mean.toString();
   }
 
+  /** The objective of minimising the terms' sum of squares. */
+  static String objective(List<Expr> terms) {
+    ExpressionText text = new ExpressionText();
+    StringJoiner sum = new StringJoiner(" + ", "minimize ", "");
+    terms.forEach(term -> sum.add(text.name(term) + "^2"));
+    return text.definitions + sum.toString();
+  }
+
   private String name(Expr node) {
     if (node.arity() == 0) {
       return node.isConstant() ? "(" + node.value() + ")" : "x" + (node.index() + 1);

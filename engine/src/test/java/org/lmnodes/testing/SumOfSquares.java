@@ -62,6 +62,15 @@ public final class SumOfSquares {
     Table rows =
         Table.of(
             Analyses.column("i", terms.size(), i -> i), Analyses.column("y", terms.size(), i -> 0));
+    return Analyses.fit(rows, ExpressionText.regression(terms), startText(), options);
+  }
+
+  /** The same problem written as an objective. */
+  public Results minimize(String... options) {
+    return Analyses.maximize(Table.EMPTY, ExpressionText.objective(terms), startText(), options);
+  }
+
+  private String startText() {
     StringJoiner starts = new StringJoiner(",");
     for (int j = 0; j < start.length; j++) {
       int index = j;
@@ -69,7 +78,7 @@ public final class SumOfSquares {
         starts.add("x" + (j + 1) + "=" + start[j]);
       }
     }
-    return Analyses.fit(rows, ExpressionText.regression(terms), starts.toString(), options);
+    return starts.toString();
   }
 
   @Override

@@ -53,7 +53,7 @@ public final class OptimizerSettings {
   public static final Setting<Double> ETA =
       marquardt(
           "eta",
-          "First eta",
+          "Eta",
           new Real(0, 1, true),
           MARQUARDT.eta(),
           "The share of the inflation that is the same for all parameters, rather than in"

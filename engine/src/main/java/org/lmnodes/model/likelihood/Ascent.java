@@ -21,12 +21,15 @@ import org.lmnodes.solver.objective.ObjectiveResult;
 import org.lmnodes.solver.objective.ObjectiveSolver;
 
 /** Runs the solver on a likelihood from one start. Several threads may use one instance. */
-public final class Ascent {
+final class Ascent {
   /** A positive parameter that has shrunk to this share of its start may be on its way to 0. */
   private static final double VANISHED = 1e-6;
 
   private final Model model;
+  private final LogLikelihood likelihood;
+  private final ParameterSpace space;
   private final Posterior posterior;
+  private final String stage;
   private final ObjectiveOptions options;
   private final boolean finiteDifferences;
   private final SearchScale scale;
@@ -37,35 +40,25 @@ public final class Ascent {
   /**
    * Prepares the runs.
    *
-   * @param bounds the user's, on the likelihood's coordinates
+   * @param stage what reports of progress call them
    */
   Ascent(
       Model model,
-      Posterior posterior,
-      Bounds bounds,
+      LogLikelihood likelihood,
+      ParameterSpace space,
       ObjectiveOptions options,
-      boolean finiteDifferences) {
+      boolean finiteDifferences,
+      String stage) {
     this.model = model;
-    this.posterior = posterior;
+    this.likelihood = likelihood;
+    this.space = space;
+    this.posterior = new Posterior(likelihood, space.priors());
     this.options = options;
     this.finiteDifferences = finiteDifferences;
-    this.scale = SearchScale.of(model.parameters(), posterior.map(), bounds);
+    this.stage = stage;
+    Parametrisation map = posterior.map();
+    this.scale = SearchScale.of(model.parameters(), map, map.toCoordinates(space.bounds()));
     this.sign = model instanceof Objective objective && !objective.maximize() ? 1 : -1;
-  }
-
-  /**
-   * Where at most so many steps lead, or fewer if they gain little: a stage on the way to a start.
-   *
-   * @param bounds on the likelihood's coordinates; natural domains are added to them
-   */
-  public static double[] climb(
-      Model model,
-      Landscape likelihood,
-      double[] x,
-      Bounds bounds,
-      int iterations,
-      Workers workers) {
-    return new Stage(model, likelihood, x, bounds, iterations, workers).climb();
   }
 
   /** The bounds of the coordinates, natural ones included. */
@@ -74,7 +67,7 @@ public final class Ascent {
   }
 
   /** Runs from a point, and puts the end into the model's canonical form. */
-  Summit run(LogLikelihood likelihood, double[] start, ParameterSpace space, Workers workers) {
+  Summit run(double[] start, Workers workers) {
     Summit end = solve(scale.admitting(start), start, workers);
     if (end.status() == Status.INVALID_START) {
       return end;
@@ -82,7 +75,7 @@ public final class Ascent {
     end = end.status().converged() ? end : tryZeros(end, start, workers);
     end = end.result().cause() == Cause.UNBOUNDED ? blameSpreads(end, start) : end;
     if (end.status() != Status.STOPPED && end.status() != Status.DIVERGED) {
-      end = canonical(likelihood, end, space, workers);
+      end = canonical(end, workers);
     }
     Optional<Finding> finding = likelihood.finding(end.parameters(), workers);
     if (finding.isPresent() && end.status() != Status.STOPPED) {
@@ -140,8 +133,7 @@ public final class Ascent {
   }
 
   /** Verifies the optimum anew if its canonical form is another point or on a natural boundary. */
-  private Summit canonical(
-      LogLikelihood likelihood, Summit end, ParameterSpace space, Workers workers) {
+  private Summit canonical(Summit end, Workers workers) {
     double[] preferred =
         likelihood.canonical(end.parameters(), space.start(), space.bounds(), workers);
     // Priors can tell apart points that are the same to the likelihood, such as swapped classes.
@@ -149,10 +141,6 @@ public final class Ascent {
         !space.priors().isEmpty()
             && posterior.value(preferred, workers) > end.value() + end.resolution();
     double[] x = worse ? end.parameters() : preferred;
-    if (!posterior.priors().isEmpty()
-        && posterior.value(x, workers) > end.value() + end.resolution()) {
-      x = end.parameters(); // A prior tells the forms apart.
-    }
     SearchScale held = end.scale();
     for (int j = 0; j < x.length; j++) {
       held = naturalState(j, x) == ParameterState.FREE ? held : held.fix(j, x[j]);
@@ -176,7 +164,7 @@ public final class Ascent {
 
   private Summit solve(SearchScale on, double[] start, Workers workers) {
     // The workers share either the differences or the units of one evaluation.
-    Workers outer = finiteDifferences ? workers : workers.serial();
+    Workers outer = new Narrator(workers, finiteDifferences ? workers : workers.serial(), stage);
     Workers inner = finiteDifferences ? workers.serial() : workers;
     ToDoubleFunction<double[]> value = z -> sign * posterior.value(on.toCoordinates(z), inner);
     ObjectiveProblem problem =

@@ -7,7 +7,7 @@ import org.lmnodes.solver.Status;
  * A reason, such as an empty class, why the end of a search is no answer. It replaces the solver's
  * verdict.
  *
- * @param status {@link Status#NOT_IDENTIFIED} or {@link Status#DIVERGED}
+ * @param status any that is not converged
  * @param parameters the indices of those concerned, which get no standard error
  * @param message whole sentences that say what happened and what to try
  */

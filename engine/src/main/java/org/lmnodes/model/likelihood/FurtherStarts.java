@@ -80,7 +80,12 @@ final class FurtherStarts implements Multistart.Search<Summit> {
     Effort effort = firstRun.effort();
     int runs = 1;
     int atBest = 1;
-    while (runs <= RETRIES && !best.status().converged() && atBest < AGREEING) {
+    // A single unit, such as an objective without data, is cheap enough to get every retry.
+    int enough = likelihood.units() == 1 ? RETRIES + 1 : AGREEING;
+    // Runs on a jagged likelihood are slow, and never agree.
+    int retries =
+        Refinement.isFoiledByRoughness(likelihood, firstRun, workers) ? AGREEING - 1 : RETRIES;
+    while (runs <= retries && atBest < enough) {
       Summit other = run(design.draw(runs - 1, first, ascent.bounds(), this, workers), workers);
       runs++;
       effort = effort.plus(other.effort());
@@ -116,7 +121,7 @@ final class FurtherStarts implements Multistart.Search<Summit> {
 
   @Override
   public Summit run(double[] start, Workers workers) {
-    return ascent.run(likelihood, start, space, workers);
+    return ascent.run(start, workers);
   }
 
   @Override

@@ -20,7 +20,7 @@ import org.lmnodes.model.Search;
 import org.lmnodes.model.Squares;
 import org.lmnodes.model.SubjectValues;
 import org.lmnodes.parallel.Workers;
-import org.lmnodes.solver.Bounds;
+import org.lmnodes.solver.Effort;
 import org.lmnodes.solver.Multistart.Selection;
 import org.lmnodes.solver.ParameterState;
 import org.lmnodes.solver.StartTally;
@@ -30,6 +30,9 @@ import org.lmnodes.solver.objective.ObjectiveOptions;
 /** Maximum likelihood on one group's data: checks, search, standard errors and message. */
 record LikelihoodEstimator(Model model, LikelihoodOptions options, Group group)
     implements SamplingEstimator {
+  /** A finer rule's maximum is a few steps away, or else its costly search is not worth while. */
+  private static final int REFITTING_STEPS = 20;
+
   @Override
   public Estimate estimate(ParameterSpace space, Workers workers) {
     return refusal(space).orElseGet(() -> fit(withUsableStarts(space), true, workers));
@@ -46,7 +49,9 @@ record LikelihoodEstimator(Model model, LikelihoodOptions options, Group group)
       DMatrixRMaj none = new DMatrixRMaj(space.size(), space.size());
       return new Expansion(0, new double[space.size()], none, none);
     }
-    return new Posterior(group.likelihood(space.bounds(), workers), space.priors())
+    LogLikelihood likelihood = group.likelihood(space.bounds(), workers);
+    double[] x = likelihood.parametrisation().toCoordinates(space.start());
+    return new Posterior(Refinement.at(likelihood, x, workers), space.priors())
         .expand(space.start(), workers);
   }
 
@@ -114,34 +119,55 @@ record LikelihoodEstimator(Model model, LikelihoodOptions options, Group group)
 
   private Estimate fit(ParameterSpace space, boolean fully, Workers workers) {
     LogLikelihood likelihood = group.likelihood(space.bounds(), workers);
-    Posterior posterior = new Posterior(likelihood, space.priors());
-    Bounds bounds = posterior.map().toCoordinates(space.bounds());
-    ObjectiveOptions solver = fully ? options.solver() : options.solver().withTrace(false);
-    Ascent ascent = new Ascent(model, posterior, bounds, solver, options.finiteDifferences());
+    ObjectiveOptions local = options.solver().withTrace(false);
+    Ascent ascent = ascent(likelihood, space, fully ? options.solver() : local, Narrator.FITTING);
     double[] start;
     Selection<Summit> found;
     if (fully) {
       start = likelihood.start(space.start(), space.bounds(), workers);
       found = new FurtherStarts(ascent, likelihood, space, start, workers).search(options, workers);
     } else {
-      start = posterior.map().toCoordinates(space.start());
-      Summit end = ascent.run(likelihood, start, space, workers);
+      start = likelihood.parametrisation().toCoordinates(space.start());
+      Summit end = ascent.run(start, workers);
       StartTally one = new StartTally(1, 1, end.status().converged() ? 1 : 0, Double.NaN);
       found = new Selection<>(end, one, end.effort());
     }
     if (found.best().status() == Status.INVALID_START) {
       return invalidStart(likelihood, start, space, workers);
     }
-    Estimate estimate = toEstimate(likelihood, found, workers);
-    return fully ? withExtras(estimate, likelihood, found.best().parameters(), workers) : estimate;
+    ObjectiveOptions brief =
+        local.withMaxIterations(Math.min(local.maxIterations(), REFITTING_STEPS));
+    Refinement refined =
+        Refinement.of(
+            likelihood,
+            found.best(),
+            (finer, x) -> ascent(finer, space, brief, Narrator.REFINING).run(x, workers),
+            workers);
+    Effort effort = found.effort().plus(refined.effort());
+    Estimate estimate =
+        toEstimate(
+            refined.likelihood(),
+            new Selection<>(refined.summit(), found.tally(), effort),
+            workers);
+    return fully ? withExtras(estimate, refined, workers) : estimate;
   }
 
-  private Estimate withExtras(
-      Estimate estimate, LogLikelihood likelihood, double[] x, Workers workers) {
+  private Ascent ascent(
+      LogLikelihood likelihood, ParameterSpace space, ObjectiveOptions solver, String stage) {
+    return new Ascent(model, likelihood, space, solver, options.finiteDifferences(), stage);
+  }
+
+  private Estimate withExtras(Estimate estimate, Refinement refined, Workers workers) {
+    LogLikelihood likelihood = refined.likelihood();
+    double[] x = refined.summit().parameters();
     Optional<String> caveat =
-        estimate.status().converged() ? likelihood.caveat(x, workers) : Optional.empty();
+        estimate.status().converged() ? likelihood.caveat(x) : Optional.empty();
+    String message =
+        estimate.message()
+            + caveat.map(" "::concat).orElse("")
+            + refined.warning().map(" "::concat).orElse("");
     return estimate
-        .withStatus(estimate.status(), estimate.message() + caveat.map(" "::concat).orElse(""))
+        .withStatus(estimate.status(), message)
         .withSubjects(options.subjects() ? likelihood.subjects(x, workers) : SubjectValues.NONE);
   }
 

@@ -67,8 +67,22 @@ public interface LogLikelihood extends Landscape {
     return Optional.empty();
   }
 
-  /** A sentence that qualifies a converged fit, such as a warning that its integrals are rough. */
-  default Optional<String> caveat(double[] x, Workers workers) {
+  /** How far numerical integrals fall short at a point, if they do. */
+  default Optional<Roughness> roughness(double[] x, Workers workers) {
+    return Optional.empty();
+  }
+
+  /**
+   * Names the parameters that only the error of numerical integrals determines, if there are any.
+   *
+   * @param covariance of the coordinates, at the maximum x
+   */
+  default Optional<Finding> spuriousCurvature(double[] x, double[][] covariance, Workers workers) {
+    return Optional.empty();
+  }
+
+  /** A sentence that explains a converged fit. */
+  default Optional<String> caveat(double[] x) {
     return Optional.empty();
   }
 

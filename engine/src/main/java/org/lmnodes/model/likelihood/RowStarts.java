@@ -2,16 +2,13 @@ package org.lmnodes.model.likelihood;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.lmnodes.formula.Model;
 import org.lmnodes.formula.Term;
-import org.lmnodes.formula.graph.Expr;
-import org.lmnodes.formula.graph.Op;
-import org.lmnodes.formula.graph.Traversal;
 import org.lmnodes.formula.library.Domain;
 import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.parallel.Workers;
@@ -28,8 +25,7 @@ public final class RowStarts {
   private final Model model;
   private final List<LawStart> laws = new ArrayList<>();
 
-  /** The parameters p for which a written-out term has 1 − p: most likely a mixture's weights. */
-  private final BitSet shares = new BitSet();
+  private final Idioms idioms;
 
   /** Prepares for a model's terms. Any random effects count as 0. */
   public RowStarts(Model model, List<Term> terms) {
@@ -38,19 +34,7 @@ public final class RowStarts {
       int term = t;
       terms.get(t).law().ifPresent(law -> laws.add(new LawStart(model, term, law)));
     }
-    Expr one = model.graph().constant(1);
-    List<Expr> written =
-        terms.stream()
-            .filter(term -> term.law().isEmpty())
-            .map(term -> term.logDensity().get(0))
-            .toList();
-    for (Expr node : Traversal.postOrder(written, Expr::usesParameters)) {
-      if (node.op() == Op.SUBTRACT
-          && node.operand(0).equals(one)
-          && node.operand(1).op() == Op.PARAMETER) {
-        shares.set(node.operand(1).index());
-      }
-    }
+    idioms = new Idioms(terms);
   }
 
   /**
@@ -58,7 +42,8 @@ public final class RowStarts {
    * squares on the scale of its link, and each spread from what is left over. Every class is fitted
    * to all rows. Parameters that are in no distribution's argument stay NaN.
    */
-  public double[] fromDistributions(TermRows rows, double[] given, Bounds bounds, Workers workers) {
+  private double[] fromDistributions(
+      TermRows rows, double[] given, Bounds bounds, Workers workers) {
     double[] start = given.clone();
     if (Arrays.stream(start).anyMatch(Double::isNaN)) {
       TermRows sample =
@@ -69,7 +54,8 @@ public final class RowStarts {
   }
 
   /**
-   * A complete start: the best of the distributions' suggestion and of neutral values.
+   * A complete start: the best of the distributions' suggestion, of neutral values and of what the
+   * {@linkplain Idioms form} of a written-out term suggests.
    *
    * @param logLikelihood by which the candidates are compared
    */
@@ -82,11 +68,48 @@ public final class RowStarts {
     if (Arrays.stream(given).noneMatch(Double::isNaN)) {
       return given;
     }
-    double[] suggested = fromDistributions(rows, given, bounds, workers);
-    double[] best = complete(suggested, bounds, logLikelihood);
-    return Arrays.equals(suggested, given)
-        ? best
-        : best(List.of(best, complete(given, bounds, logLikelihood)), logLikelihood);
+    double[] open = idioms.withWeights(given, bounds);
+    double[] suggested =
+        idioms.withWeights(fromDistributions(rows, given, bounds, workers), bounds);
+    List<double[]> candidates =
+        new ArrayList<>(List.of(complete(suggested, bounds, logLikelihood)));
+    if (!Arrays.equals(suggested, open)) {
+      candidates.add(complete(open, bounds, logLikelihood));
+    }
+    Idioms.Placement placed = idioms.place(rows, suggested, bounds);
+    if (!placed.widths().isEmpty()) {
+      candidates.add(withWidths(placed, bounds, logLikelihood));
+    }
+    return candidates.size() == 1 ? candidates.get(0) : best(candidates, logLikelihood);
+  }
+
+  /** Completes a start whose locations are placed: any other parameter may be their spread. */
+  private double[] withWidths(
+      Idioms.Placement placed, Bounds bounds, ToDoubleFunction<double[]> value) {
+    double[] offers =
+        placed.widths().stream()
+            .flatMapToDouble(w -> DoubleStream.of(w, StrictMath.log(w), w * w, 1 / w))
+            .toArray();
+    double[] start = complete(placed.start(), bounds, value);
+    for (int turn = 0; turn < 2 * start.length; turn++) {
+      int j = turn % start.length;
+      start =
+          Double.isNaN(placed.start()[j]) ? best(variants(start, j, offers, bounds), value) : start;
+    }
+    return start;
+  }
+
+  /** A start, and its variants with each of the offers that parameter j can take. */
+  private List<double[]> variants(double[] start, int j, double[] offers, Bounds bounds) {
+    List<double[]> variants = new ArrayList<>(List.of(start));
+    for (double offer : offers) {
+      if (Double.isFinite(offer) && neutral(j, offer, bounds) == offer && !bounds.isFixed(j)) {
+        double[] variant = start.clone();
+        variant[j] = offer;
+        variants.add(variant);
+      }
+    }
+    return variants;
   }
 
   /** An estimate with its built-in curves in their conventional form. */
@@ -125,7 +148,7 @@ public final class RowStarts {
   /** The wanted value if the parameter can take it, and else one well inside its range. */
   private double neutral(int j, double wanted, Bounds bounds) {
     Domain domain =
-        shares.get(j) && bounds.contains(j, 0.5)
+        idioms.weights().contains(j) && bounds.contains(j, 0.5)
             ? Domain.PROBABILITY
             : model.parameters().get(j).domain();
     double lower = Math.max(bounds.lower(j), domain.lower());
@@ -160,14 +183,8 @@ public final class RowStarts {
         double[] column = rows.inputs()[random.nextInt(rows.inputs().length)];
         double cell = column[random.nextInt(rows.size())];
         double gap = Math.abs(cell - column[random.nextInt(rows.size())]);
-        List<double[]> candidates = new ArrayList<>(List.of(start));
-        for (double offer : new double[] {cell, gap, StrictMath.log(gap), 0}) {
-          if (Double.isFinite(offer) && neutral(j, offer, bounds) == offer && !bounds.isFixed(j)) {
-            double[] candidate = start.clone();
-            candidate[j] = offer;
-            candidates.add(candidate);
-          }
-        }
+        double[] offers = {cell, gap, StrictMath.log(gap), 0};
+        List<double[]> candidates = variants(start, j, offers, bounds);
         int pick = random.nextBoolean() ? random.nextInt(candidates.size()) : 0;
         start = sweep == 0 ? candidates.get(pick) : best(candidates, logLikelihood);
       }
@@ -181,12 +198,12 @@ public final class RowStarts {
    */
   double[] settle(Landscape likelihood, double[] start, Bounds bounds, Workers workers) {
     Bounds held = bounds;
-    for (int j : shares.stream().toArray()) {
+    for (int j : idioms.weights()) {
       held = held.fix(j, start[j]);
     }
-    return shares.isEmpty()
+    return idioms.weights().isEmpty()
         ? start
-        : Ascent.climb(model, likelihood, start, held, SETTLING_STEPS, workers);
+        : Stage.climb(model, likelihood, start, held, SETTLING_STEPS, workers);
   }
 
   /** The first of the candidates with the highest finite value, or else the very first. */

@@ -9,7 +9,7 @@ import org.lmnodes.solver.objective.ObjectiveProblem;
 import org.lmnodes.solver.objective.ObjectiveSolver;
 
 /** A few steps uphill on the way to a start, cut short before derivatives that would be wasted. */
-final class Stage {
+public final class Stage {
   /** A step that gains less log-likelihood than this is the last. */
   private static final double LEAST_GAIN = 1e-3;
 
@@ -31,7 +31,7 @@ final class Stage {
   private double beforeStep = Double.POSITIVE_INFINITY;
   private int stepsLeft;
 
-  Stage(
+  private Stage(
       Model model,
       Landscape likelihood,
       double[] start,
@@ -45,13 +45,26 @@ final class Stage {
     this.stepsLeft = steps;
   }
 
-  double[] climb() {
+  /**
+   * Where at most so many steps lead, or fewer if they gain little.
+   *
+   * @param bounds on the likelihood's coordinates; natural domains are added to them
+   */
+  public static double[] climb(
+      Model model, Landscape likelihood, double[] x, Bounds bounds, int steps, Workers workers) {
+    return new Stage(model, likelihood, x, bounds, steps, workers).run();
+  }
+
+  private double[] run() {
     ObjectiveProblem problem =
         ObjectiveProblem.minimize(this::value, scale.toSearch(best))
             .withDerivatives(this::derivatives)
             .withBounds(scale.searchBounds());
     try {
-      ObjectiveSolver.solve(problem, ObjectiveOptions.DEFAULT, workers.serial());
+      ObjectiveSolver.solve(
+          problem,
+          ObjectiveOptions.DEFAULT,
+          new Narrator(workers, workers.serial(), Narrator.STARTING));
     } catch (Enough enough) {
       // The best point so far is the answer, as it is when the solver ends by itself.
     }

@@ -75,7 +75,7 @@ final class Centring {
       return null;
     }
     ObjectiveOptions options = ObjectiveOptions.DEFAULT.withMaxIterations(ITERATIONS);
-    Verdict found = new Search(inner, box, new Trail(start, false), options).run(start);
+    Verdict found = new Search(inner, box, new Trail(start), options).run(start);
     Point end =
         found.status().converged()
             ? evaluator.point(uncentre(found.point().x()), found.point().value(), box)

@@ -41,7 +41,6 @@ final class MarquardtDescent {
     this.passesNonFinite = passesNonFinite;
     this.point = start;
     this.lambda = method.lambda();
-    this.eta = method.eta();
   }
 
   /** Takes steps until the criteria hold, none helps or the trail has this many. */
@@ -72,6 +71,8 @@ final class MarquardtDescent {
   private boolean step() {
     double[] unscaled = new double[point.size()];
     Arrays.fill(unscaled, 1);
+    // An η that stayed high would damp each weakly curved parameter for the rest of the run.
+    eta = method.eta();
     while (lambda < LARGEST_LAMBDA) {
       double[] x = box.step(point, box.movable(point), unscaled, this::inflatedNewtonStep);
       if (Arrays.equals(x, point.x())) {

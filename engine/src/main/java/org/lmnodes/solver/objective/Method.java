@@ -18,7 +18,7 @@ public sealed interface Method {
    * the Hessian's diagonal, until three criteria hold at once. Their thresholds are absolute.
    *
    * @param lambda the first λ, positive
-   * @param eta the first η, from 0 to 1
+   * @param eta the η with which each step begins, from 0 to 1
    * @param lineSearch whether a step that does not help is shortened; otherwise λ is raised
    * @param parameterTolerance the threshold for the sum of squared changes of the parameters
    * @param objectiveTolerance the threshold for the change of the objective

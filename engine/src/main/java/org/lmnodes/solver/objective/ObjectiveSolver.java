@@ -29,7 +29,7 @@ public final class ObjectiveSolver {
   /**
    * Solves a problem. Not converging is a status of the result.
    *
-   * @param workers compute finite differences, and may cancel the run
+   * @param workers compute finite differences, hear of each iteration, and may cancel the run
    * @throws InputException if the options name a parameter that the problem lacks
    */
   public static ObjectiveResult solve(
@@ -50,13 +50,17 @@ public final class ObjectiveSolver {
       return new ObjectiveResult(
           invalid, Double.NaN, message, Convergence.NONE, evaluator.effort(0), List.of());
     }
-    return solveFrom(start, problem, options, evaluator);
+    return solveFrom(start, problem, options, evaluator, workers);
   }
 
   private static ObjectiveResult solveFrom(
-      Point start, ObjectiveProblem problem, ObjectiveOptions options, Evaluator evaluator) {
+      Point start,
+      ObjectiveProblem problem,
+      ObjectiveOptions options,
+      Evaluator evaluator,
+      Workers workers) {
     Box box = new Box(problem.bounds());
-    Trail trail = new Trail(start, options.traces());
+    Trail trail = new Trail(start, options.traces(), workers);
     Verdict verdict = new Search(evaluator, box, trail, options).run(start);
     Spectrum spectrum = verdict.spectrum();
     boolean invertible =

@@ -139,8 +139,9 @@ final class Search {
     if (verdict.status().converged() || verdict.cause() == Cause.NON_FINITE_VALUE) {
       return verdict;
     }
-    BitSet unbounded = trail.unbounded();
     BitSet runaways = valley.runaways(verdict.point());
+    // A factor that runs off along a valley inflates the others' curvature, pole or no pole.
+    BitSet unbounded = trail.unbounded(runaways.isEmpty());
     if (verdict.status() == Status.NOT_IDENTIFIED) {
 
       runaways.and(verdict.those(ParameterState.UNDETERMINED));

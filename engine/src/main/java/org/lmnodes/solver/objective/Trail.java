@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Step;
 
 /** The path of a run. It gives each parameter a size, and shows where a failed run was heading. */
@@ -15,18 +16,28 @@ final class Trail {
   /** After this many steps at a vanishing value, an optimum at 0 counts as reached. */
   private static final int VANISHING_STEPS = 10;
 
+  /** No run knows its length, so its progress is reported as ½ after this many steps. */
+  private static final double HALFWAY = 10;
+
   /** An accepted point with the diagonal of its Hessian. */
   private record Stop(double[] x, double value, double[] gradient, double[] curvature) {}
 
   private final List<Stop> stops = new ArrayList<>();
   private final List<Step> trace = new ArrayList<>();
   private final boolean traces;
+  private final Workers audience;
   private final double[] extent;
   private double damping = Double.NaN;
   private int vanishingSteps;
 
-  Trail(Point start, boolean traces) {
+  /** The trail of a side run, which is neither traced nor reported. */
+  Trail(Point start) {
+    this(start, false, Workers.SERIAL);
+  }
+
+  Trail(Point start, boolean traces, Workers audience) {
     this.traces = traces;
+    this.audience = audience;
     this.extent = new double[start.size()];
     if (traces) {
       trace.add(new Step(0, start.value(), Double.NaN, Double.NaN, true, start.x().clone()));
@@ -44,6 +55,7 @@ final class Trail {
     record(point.x(), point.value(), newDamping, true);
     damping = newDamping;
     add(point);
+    audience.progress(iterations() / (iterations() + HALFWAY), "Iteration " + iterations());
   }
 
   private void record(double[] x, double value, double newDamping, boolean accepted) {
@@ -142,14 +154,17 @@ final class Trail {
     return false;
   }
 
-  /** The parameters along which the objective was falling without limit, if it was. */
-  BitSet unbounded() {
+  /**
+   * The parameters along which the objective was falling without limit, if it was.
+   *
+   * @param byCurvature whether an exploding curvature counts as the sign of a pole
+   */
+  BitSet unbounded(boolean byCurvature) {
     BitSet outrunning = new BitSet();
     IntStream.range(0, extent.length).filter(this::outruns).forEach(outrunning::set);
     boolean exploded = back(0).value() < -EXPLOSION * Math.max(Math.abs(stops.get(0).value()), 1);
-    if (!exploded
-        && (!outrunning.isEmpty()
-            || IntStream.range(0, extent.length).noneMatch(this::nearsPole))) {
+    boolean pole = byCurvature && IntStream.range(0, extent.length).anyMatch(this::nearsPole);
+    if (!exploded && (!outrunning.isEmpty() || !pole)) {
       return outrunning;
     }
     // The curvature explodes in a mean, but it is the shrinking SD that brings the gain.

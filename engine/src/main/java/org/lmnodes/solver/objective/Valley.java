@@ -49,7 +49,7 @@ final class Valley {
     if (start == null) {
       return best;
     }
-    Trail aside = new Trail(start, false);
+    Trail aside = new Trail(start);
     Point end = new TrustRegionDescent(evaluator, held, aside, start, true).run(ITERATIONS).point();
     return new Floor(end.x(), end.value());
   }

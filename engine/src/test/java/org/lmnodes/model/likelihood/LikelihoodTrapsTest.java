@@ -144,6 +144,22 @@ class LikelihoodTrapsTest {
     assertThat(Math.abs(results.estimate("p") - 0.5)).isCloseTo(1.0 / 6, within(0.02));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0,1", "5e4,1e3", "0,1e-3", "60,1"})
+  void aWrittenOutMixtureOfThreeNeedsNoStartsInAnyUnits(double origin, double unit) {
+    Table data = Table.of(noisy("y", 150, i -> origin + unit * 5 * (i % 3), unit, 3));
+    String written =
+        "loglik = log(p*dnorm(y, m1, s) + q*dnorm(y, m2, s) + (1 - p - q)*dnorm(y, m3, s))";
+
+    Results results = maximize(data, written, "p,q,m1,m2,m3,s");
+    Results classes = maximize(data, "classes 3; y ~ normal(m[class], s)", "s");
+
+    assertThat(results.status()).isEqualTo(Status.CONVERGED);
+    assertThat(results.diagnostic("Starts")).isEqualTo(1);
+    assertThat(results.diagnostic("Objective"))
+        .isCloseTo(classes.diagnostic("Objective"), within(1e-8));
+  }
+
   @Test
   void redundantParametersAreNamedAndTheOthersKeepTheirErrors() {
     Table data = Table.of(X, Y);

@@ -2,11 +2,14 @@ package org.lmnodes.model.likelihood.subject;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lmnodes.formula.RandomEffects;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Graph;
+import org.lmnodes.solver.Bounds;
 
 /**
  * Where the parameters of the random effects u stand among the model's. The integral sees u = L·z,
@@ -14,8 +17,9 @@ import org.lmnodes.formula.graph.Graph;
  * uₖ), and (k, k) in that of sd(uₖ).
  *
  * @param places the parameter's index for each entry of the lower triangle, or {@link #NONE}
+ * @param order for each row of L, which of the text's effects it is
  */
-record EffectLayout(int[][] places) {
+record EffectLayout(int[][] places, List<Integer> order) {
   /** Stands for the correlation of independent effects. */
   static final int NONE = -1;
 
@@ -24,8 +28,13 @@ record EffectLayout(int[][] places) {
     boolean isSd() {
       return row == column;
     }
+
+    boolean isRestrictedCorrelation(Bounds bounds) {
+      return !isSd() && (bounds.lower(parameter) > -1 || bounds.upper(parameter) < 1);
+    }
   }
 
+  /** The layout with the effects in the order of the text. */
   static EffectLayout of(Optional<RandomEffects> effects) {
     List<RandomEffects.Effect> all = effects.map(RandomEffects::effects).orElse(List.of());
     int[][] places = new int[all.size()][all.size()];
@@ -37,7 +46,40 @@ record EffectLayout(int[][] places) {
         effects.map(RandomEffects::correlations).orElse(List.of())) {
       places[pair.second()][pair.first()] = pair.parameter();
     }
-    return new EffectLayout(places);
+    return new EffectLayout(places, IntStream.range(0, all.size()).boxed().toList());
+  }
+
+  /**
+   * The order of the rows that suits some bounds. Only a correlation with the first effect is a
+   * coordinate that all values of the others agree with, so an effect with restricted correlations
+   * leads. One whose SD is fixed at 0 comes last, where its correlations affect no others.
+   */
+  List<Integer> orderFor(Bounds bounds) {
+    int[] restricted = new int[count()];
+    for (Entry entry : entries()) {
+      if (entry.isRestrictedCorrelation(bounds)) {
+        restricted[entry.row]++;
+        restricted[entry.column]++;
+      }
+    }
+    Comparator<Integer> absentLast = Comparator.comparing(k -> bounds.upper(sd(k)) <= 0);
+    return IntStream.range(0, count())
+        .boxed()
+        .sorted(absentLast.thenComparing(k -> -restricted[k]))
+        .toList();
+  }
+
+  /** This layout with its rows in another order. */
+  EffectLayout reordered(List<Integer> rows) {
+    int[][] moved = new int[count()][count()];
+    for (int k = 0; k < count(); k++) {
+      Arrays.fill(moved[k], NONE);
+      for (int j = 0; j <= k; j++) {
+        moved[k][j] =
+            places[Math.max(rows.get(k), rows.get(j))][Math.min(rows.get(k), rows.get(j))];
+      }
+    }
+    return new EffectLayout(moved, rows.stream().map(order::get).toList());
   }
 
   int count() {
@@ -61,7 +103,7 @@ record EffectLayout(int[][] places) {
     return entries;
   }
 
-  /** An effect in terms of z. */
+  /** The effect of row k in terms of z. */
   Expr effect(int k, List<Expr> z) {
     Graph graph = z.get(k).graph();
     Expr sum = graph.constant(0);
@@ -71,12 +113,12 @@ record EffectLayout(int[][] places) {
     return sum;
   }
 
-  /** The effects u for each subject's z, both by effect and subject. */
+  /** The effects u, in the order of the text, for each subject's z; both by effect and subject. */
   double[][] effects(double[] theta, double[][] z) {
     double[][] u = new double[count()][count() == 0 ? 0 : z[0].length];
     for (Entry entry : entries()) {
-      for (int s = 0; s < u[entry.row].length; s++) {
-        u[entry.row][s] += theta[entry.parameter] * z[entry.column][s];
+      for (int s = 0; s < z[entry.column].length; s++) {
+        u[order.get(entry.row)][s] += theta[entry.parameter] * z[entry.column][s];
       }
     }
     return u;

@@ -9,6 +9,11 @@ import org.lmnodes.InputException;
 final class QuadraturePoints {
   private static final int MAX_NODES = 100_000;
 
+  /** The most nodes, and points on one axis, to which a default is raised. */
+  private static final int MAX_AUTOMATIC_NODES = 2500;
+
+  private static final int MAX_AUTOMATIC_POINTS = 100;
+
   /** For 1, 2, ... effects: at most some hundred nodes. More effects get Laplace's one. */
   private static final int[] DEFAULTS = {25, 15, 7, 5, 3, 3};
 
@@ -43,6 +48,11 @@ final class QuadraturePoints {
   /** A cheap number that leads close to the maximum. */
   static int coarse(int points, int effects) {
     return Math.min(points, effects <= 3 ? 3 : 1);
+  }
+
+  /** Whether a fit with so many points may be run without being asked for. */
+  static boolean isAffordable(int points, int effects) {
+    return points <= MAX_AUTOMATIC_POINTS && Math.pow(points, effects) <= MAX_AUTOMATIC_NODES;
   }
 
   /** A larger number to check the accuracy with, if that is affordable. */

@@ -54,12 +54,7 @@ final class SphericalCoordinates implements Parametrisation {
   }
 
   private boolean isDirect(Entry entry) {
-    return restricts(limits, entry);
-  }
-
-  private static boolean restricts(Bounds reported, Entry correlation) {
-    int j = correlation.parameter();
-    return !correlation.isSd() && (reported.lower(j) > -1 || reported.upper(j) < 1);
+    return entry.isRestrictedCorrelation(limits);
   }
 
   @Override
@@ -135,7 +130,7 @@ final class SphericalCoordinates implements Parametrisation {
         double highest = Math.max(upper, 0);
         boolean signed = lower <= 0 && highest > 0 && !signMatters(entry.row(), reported);
         result = result.with(j, signed ? -highest : Math.max(lower, 0), highest);
-      } else if (restricts(reported, entry)) {
+      } else if (entry.isRestrictedCorrelation(reported)) {
         result = result.with(j, angle(lower), angle(upper));
       } else {
         result = result.with(j, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -148,7 +143,7 @@ final class SphericalCoordinates implements Parametrisation {
   private boolean signMatters(int effect, Bounds reported) {
     return layout.entries().stream()
         .filter(entry -> entry.row() == effect || entry.column() == effect)
-        .filter(entry -> restricts(reported, entry))
+        .filter(entry -> entry.isRestrictedCorrelation(reported))
         .anyMatch(entry -> reported.lower(entry.parameter()) != -reported.upper(entry.parameter()));
   }
 

@@ -11,6 +11,7 @@ import org.lmnodes.model.SubjectValues;
 import org.lmnodes.model.likelihood.Finding;
 import org.lmnodes.model.likelihood.LogLikelihood;
 import org.lmnodes.model.likelihood.Parametrisation;
+import org.lmnodes.model.likelihood.Roughness;
 import org.lmnodes.model.likelihood.TermRows;
 import org.lmnodes.model.likelihood.subject.integral.Marginal;
 import org.lmnodes.parallel.Workers;
@@ -135,8 +136,32 @@ final class SubjectLikelihood implements LogLikelihood {
   }
 
   @Override
-  public Optional<String> caveat(double[] x, Workers workers) {
-    return new Caveats(surface, model.layout()).at(x, workers);
+  public Optional<Roughness> roughness(double[] x, Workers workers) {
+    return new QuadratureCheck(surface, model.choosesPoints())
+        .roughness(x, finer -> new SubjectLikelihood(model, finer, rows, firstRows), workers);
+  }
+
+  @Override
+  public Optional<Finding> spuriousCurvature(double[] x, double[][] covariance, Workers workers) {
+    return new QuadratureCheck(surface, model.choosesPoints())
+        .spuriousCurvature(x, covariance, workers);
+  }
+
+  /** Explains a correlation that is at a bound although it is not ±1. */
+  @Override
+  public Optional<String> caveat(double[] x) {
+    double[] reported = surface.coordinates().toReported(x);
+    return model.layout().entries().stream()
+        .filter(entry -> !entry.isSd())
+        .map(EffectLayout.Entry::parameter)
+        .filter(
+            j -> Math.abs(x[j]) == SphericalCoordinates.RIGHT_ANGLE && Math.abs(reported[j]) < 1)
+        .map(
+            j ->
+                "The other correlations allow "
+                    + model.text().parameters().get(j).name()
+                    + " to go no further: the effects are linearly dependent, so try fewer.")
+        .findFirst();
   }
 
   @Override

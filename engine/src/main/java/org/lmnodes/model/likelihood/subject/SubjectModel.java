@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.lmnodes.InputException;
 import org.lmnodes.formula.Classes;
@@ -35,6 +36,7 @@ import org.lmnodes.solver.Bounds;
 public final class SubjectModel implements LogLikelihood.Source {
   private final Likelihood text;
   private final boolean weighted;
+  private final int quadraturePoints;
   private final EffectLayout layout;
   private final Lazy<Loadings> loadings;
   private final Lazy<RowStarts> rowStarts;
@@ -47,6 +49,9 @@ public final class SubjectModel implements LogLikelihood.Source {
   private final List<Integrand> densities = new ArrayList<>();
   private final List<Integrand> logits = new ArrayList<>();
 
+  /** This model with its effects in the other orders that bounds have called for. */
+  private final Map<List<Integer>, SubjectModel> reordered = new ConcurrentHashMap<>();
+
   /**
    * Compiles a model.
    *
@@ -55,6 +60,11 @@ public final class SubjectModel implements LogLikelihood.Source {
    * @throws InputException if the weights or the points do not suit the model
    */
   public SubjectModel(Likelihood text, boolean weighted, int quadraturePoints) {
+    this(text, weighted, quadraturePoints, EffectLayout.of(text.effects()));
+  }
+
+  private SubjectModel(
+      Likelihood text, boolean weighted, int quadraturePoints, EffectLayout layout) {
     if (weighted && text.terms().stream().allMatch(Term::once)) {
       throw new InputException(
           "Weights multiply the terms of rows, but every term of this model counts once for each"
@@ -62,7 +72,8 @@ public final class SubjectModel implements LogLikelihood.Source {
     }
     this.text = text;
     this.weighted = weighted;
-    layout = EffectLayout.of(text.effects());
+    this.quadraturePoints = quadraturePoints;
+    this.layout = layout;
     loadings = new Lazy<>(() -> new Loadings(text, layout.count()));
     rowStarts = new Lazy<>(() -> new RowStarts(text, text.terms()));
     Variables variables =
@@ -90,7 +101,7 @@ public final class SubjectModel implements LogLikelihood.Source {
     Graph graph = text.graph();
     Map<Expr, Expr> effects = new HashMap<>();
     for (int k = 0; k < layout.count(); k++) {
-      effects.put(graph.input(k), layout.effect(k, variables.effects()));
+      effects.put(graph.input(layout.order().get(k)), layout.effect(k, variables.effects()));
     }
     Expr weight = hasRowWeights(term) ? graph.input(weightInput()) : graph.constant(1);
     return graph.substitute(term.logDensity(), effects).stream().map(weight::times).toList();
@@ -122,6 +133,17 @@ public final class SubjectModel implements LogLikelihood.Source {
    */
   @Override
   public LogLikelihood of(TermRows rows, Bounds bounds, Workers workers) {
+    List<Integer> order = layout.orderFor(bounds);
+    SubjectModel suited =
+        order.equals(layout.order())
+            ? this
+            : reordered.computeIfAbsent(
+                order,
+                o -> new SubjectModel(text, weighted, quadraturePoints, layout.reordered(o)));
+    return suited.bind(rows, bounds, workers);
+  }
+
+  private LogLikelihood bind(TermRows rows, Bounds bounds, Workers workers) {
     Subjects subjects = new Subjects(text, rows);
     List<TermColumns> terms = new ArrayList<>();
     for (int t = 0; t < dataTerms.size(); t++) {
@@ -141,6 +163,11 @@ public final class SubjectModel implements LogLikelihood.Source {
 
   Likelihood text() {
     return text;
+  }
+
+  /** Whether the user left the number of quadrature points open. */
+  boolean choosesPoints() {
+    return quadraturePoints == 0;
   }
 
   EffectLayout layout() {

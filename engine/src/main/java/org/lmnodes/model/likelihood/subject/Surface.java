@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.lmnodes.formula.Likelihood;
 import org.lmnodes.formula.library.Domain;
-import org.lmnodes.model.likelihood.Ascent;
 import org.lmnodes.model.likelihood.Landscape;
 import org.lmnodes.model.likelihood.Parametrisation;
+import org.lmnodes.model.likelihood.Stage;
 import org.lmnodes.model.likelihood.subject.integral.Marginal;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Bounds;
@@ -80,7 +80,7 @@ record Surface(Likelihood text, Marginal marginal, SphericalCoordinates coordina
 
   /** Where some steps uphill lead. */
   double[] climb(double[] x, int iterations, Workers workers) {
-    return Ascent.climb(text, this, x, coordinates.bounds(), iterations, workers);
+    return Stage.climb(text, this, x, coordinates.bounds(), iterations, workers);
   }
 
   /** Where some steps uphill in the moving coordinates lead. */
@@ -89,6 +89,6 @@ record Surface(Likelihood text, Marginal marginal, SphericalCoordinates coordina
     for (int j = moving.nextClearBit(0); j < x.length; j = moving.nextClearBit(j + 1)) {
       bounds = bounds.fix(j, x[j]);
     }
-    return bounds.freeCount() == 0 ? x : Ascent.climb(text, this, x, bounds, iterations, workers);
+    return bounds.freeCount() == 0 ? x : Stage.climb(text, this, x, bounds, iterations, workers);
   }
 }

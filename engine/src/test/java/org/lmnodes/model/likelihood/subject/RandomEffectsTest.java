@@ -207,6 +207,27 @@ class RandomEffectsTest {
     assertThat(logLikelihood(bounded)).isCloseTo(logLikelihood(fixed), within(1e-8));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"fix|cor(v,w)=0.9", "lower|cor(v,w)=0.95", "fix|sd(u)=0"})
+  void aRestrictionGivesTheSameFitWhereverItsEffectsStand(String setting, String restriction) {
+    Table data = lines(40, 5, 2, 1, 1);
+    String reordered = CURVE.replace("u, v, w", "v, w, u");
+
+    Results fit = maximize(data, CURVE, "a,b,sigma", setting, restriction, "starts", "1");
+    Results other = maximize(data, reordered, "a,b,sigma", setting, restriction, "starts", "1");
+
+    assertThat(fit.status().converged()).as(fit.message()).isTrue();
+    assertThat(logLikelihood(fit)).isCloseTo(logLikelihood(other), within(1e-8));
+    for (int effect = 0; effect < 3; effect++) {
+      assertThat(fit.table(Output.SUBJECTS).column("Value").numbers()[effect])
+          .isCloseTo(
+              other.table(Output.SUBJECTS).column("Value").numbers()[(effect + 2) % 3],
+              within(1e-6));
+    }
+  }
+
   @Test
   void aCorrelationFixedAtZeroMakesTheEffectsIndependent() {
     Table data = lines(40, 3, 2, 0.5, 1);

@@ -89,6 +89,26 @@ class ReferenceModelsTest {
   }
 
   @Test
+  void marquardtsMethodTakesAboutThePapersEighteenIterations() {
+    JsonObject problem = problem("dataEx_random_intercept");
+
+    Results fit =
+        Analyses.maximize(
+            data(problem),
+            "random u by i; Y ~ normal(b0 + b_t*t + b_X1*X1 + b_X3*X3 + b_tX1*t*X1 + u, sigma)",
+            "b0=0,b_t=0,b_X1=0,b_X3=0,b_tX1=0,sd(u)=1,sigma=1",
+            "method",
+            "marquardt",
+            "derivatives",
+            "finite-differences",
+            "polish",
+            "false");
+
+    assertMaximum(fit, problem, 1e-5);
+    assertThat(fit.diagnostic("Iterations")).isLessThanOrEqualTo(20);
+  }
+
+  @Test
   void sleepstudyHasCorrelatedSlopes() {
     JsonObject problem = problem("sleepstudy_random_slope");
     String model = "random u0, u1 by Subject; Reaction ~ normal(b0 + u0 + (b1 + u1)*Days, sigma)";

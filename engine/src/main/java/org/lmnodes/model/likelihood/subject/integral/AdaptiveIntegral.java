@@ -5,7 +5,9 @@ import java.util.List;
 
 /**
  * Adaptive Gauss-Hermite quadrature: the rule is moved to each subject's mode m and scaled by the
- * curvature there, R·Rᵀ = (-∂²h/∂z²)⁻¹. One node is Laplace's approximation.
+ * curvature there, R·Rᵀ = (c·I - ∂²h/∂z²)⁻¹. Without the rule's {@linkplain GaussHermite#stiffening
+ * c}, a peak that is flat on top, as under heavy tails, would scatter the nodes and give the sum a
+ * pole. For one node c is as good as 0, and the sum is Laplace's approximation.
  *
  * <pre>
  * ℓ = log det R + log Σ wₖ·exp(h(m + R·xₖ) + ½·xₖᵀxₖ)
@@ -25,6 +27,7 @@ final class AdaptiveIntegral implements Integral {
   private final GaussHermite rule;
   private final int effects;
   private final Peak peak;
+  private final Spread spread;
   private final Jet quadraticAtMode;
   private final double[] mass;
   private final double[] logLikelihood;
@@ -49,13 +52,15 @@ final class AdaptiveIntegral implements Integral {
             z -> integrand.addOthers(first.jet().shift(z.plus(-1, first.mode())), chunk, z),
             first.mode(),
             chunk.size());
+    LaneMatrix identity = LaneMatrix.identity(effects, chunk.size());
+    spread = Spread.repaired(peak.jet().hessian(0).plus(-rule.stiffening(), identity));
     quadraticAtMode = first.jet().shift(peak.mode().plus(-1, first.mode()));
     double[] sum = Lanes.ZERO;
     for (int k = 0; k < rule.nodes(); k++) {
       sum = Lanes.plus(sum, 1, node(k).mass);
     }
     mass = sum;
-    logLikelihood = peak.laplace(chunk.size()).clone();
+    logLikelihood = Lanes.plus(spread.logVolume(chunk.size()), 1, peak.jet().height()).clone();
     for (int s = 0; s < logLikelihood.length; s++) {
       if (Double.isFinite(logLikelihood[s])) {
         logLikelihood[s] += Math.log(mass[s]);
@@ -77,7 +82,7 @@ final class AdaptiveIntegral implements Integral {
   private Node node(int index) {
     double[] x = new double[effects];
     double logWeight = rule.node(index, x);
-    LaneMatrix offset = peak.spread().root().times(x);
+    LaneMatrix offset = spread.root().times(x);
     Jet quadratic = quadraticAtMode.shift(offset);
     LaneMatrix z = peak.mode().plus(offset);
     double[] drop = Lanes.plus(quadratic.height(), -1, peak.jet().height());
@@ -94,7 +99,7 @@ final class AdaptiveIntegral implements Integral {
   @Override
   public LaneMatrix differentiate(double[] weights, HessianSum hessian) {
     Jet quadraticScores = integrand.parameterJet(integrand.quadratic, chunk, peak.mode());
-    NodeMotion motion = new NodeMotion(integrand, chunk, peak, quadraticScores);
+    NodeMotion motion = new NodeMotion(integrand, chunk, peak, spread, quadraticScores);
     Means means = new Means(quadraticScores, motion, weights, hessian);
     for (int k = 0; k < rule.nodes(); k++) {
       means.add(node(k));

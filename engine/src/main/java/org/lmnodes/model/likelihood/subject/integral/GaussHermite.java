@@ -56,6 +56,15 @@ public final class GaussHermite {
     return abscissas.length;
   }
 
+  /**
+   * What may be added to a curvature of 1 while the rule still integrates that normal density to
+   * rounding: its error is about rⁿ for n points, with r = c/(2 + c). It is at most 1.
+   */
+  double stiffening() {
+    double ratio = StrictMath.pow(1e-14, 1.0 / points());
+    return Math.min(1, 2 * ratio / (1 - ratio));
+  }
+
   int nodes() {
     return (int) Math.round(Math.pow(points(), dimension));
   }

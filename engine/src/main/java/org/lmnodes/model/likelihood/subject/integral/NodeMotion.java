@@ -8,8 +8,8 @@ import java.util.List;
  * are defined by two constraints on the integrand h, whose derivatives by a parameter a give
  *
  * <pre>
- * ∂h/∂z = 0             m_a = R·Rᵀ·h_za
- * Rᵀ·h_zz·R = -I        R_a = R·T_a,   T_a + T_aᵀ = Rᵀ·(h_zza + h_zzz·m_a)·R
+ * ∂h/∂z = 0               m_a = -h_zz⁻¹·h_za
+ * Rᵀ·(c·I - h_zz)·R = I   R_a = R·T_a,   T_a + T_aᵀ = Rᵀ·(h_zza + h_zzz·m_a)·R
  * </pre>
  *
  * <p>The second derivatives of m and R are never formed. They enter the Hessian only multiplied by
@@ -23,6 +23,7 @@ final class NodeMotion {
   private final Integrand integrand;
   private final Chunk chunk;
   private final Peak peak;
+  private final Spread spread;
   private final Jet quadraticScores;
   private final int p;
   private final int q;
@@ -34,7 +35,8 @@ final class NodeMotion {
   /** The q × p derivatives of m, and then of each column of R. */
   private final List<LaneMatrix> tangents = new ArrayList<>();
 
-  NodeMotion(Integrand integrand, Chunk chunk, Peak peak, Jet quadraticScores) {
+  NodeMotion(Integrand integrand, Chunk chunk, Peak peak, Spread spread, Jet quadraticScores) {
+    this.spread = spread;
     this.integrand = integrand;
     this.chunk = chunk;
     this.peak = peak;
@@ -47,8 +49,7 @@ final class NodeMotion {
       third = third.plus(summand.effectJet(chunk, peak.mode()).curvature());
     }
     thirdDerivatives = third;
-    Spread spread = peak.spread();
-    tangents.add(spread.solve(scores.slope()));
+    tangents.add(peak.spread().solve(scores.slope()));
     LaneMatrix curvatureChanges = scores.curvature().plus(third.times(tangents.get(0)));
     for (int a = 0; a < p; a++) {
       stretches.add(upperHalf(spread.whiten(curvatureChanges.unstack(a, q))));
@@ -88,7 +89,7 @@ final class NodeMotion {
    * @param slopeMoments the means over the nodes of ∂h/∂z times 1, x₁, ..., x_q
    */
   Multipliers addAcceleration(List<LaneMatrix> slopeMoments, double[] weights, HessianSum hessian) {
-    LaneMatrix root = peak.spread().root();
+    LaneMatrix root = spread.root();
     LaneMatrix byRoot = LaneMatrix.stack(q, slopeMoments.subList(1, q + 1));
     LaneMatrix byStretch =
         root.transpose().times(byRoot).plus(LaneMatrix.identity(q, chunk.size()));

@@ -23,6 +23,7 @@ record Peak(LaneMatrix anchor, LaneMatrix correction, Jet jet, Spread spread) {
 
   private static final int MAX_STEPS = 100;
   private static final int MAX_HALVINGS = 60;
+  private static final double REGROWTH = 4;
 
   /** The peak of the quadratic summands and the prior. */
   static Peak ofQuadratic(Integrand integrand, Chunk chunk) {
@@ -47,9 +48,9 @@ record Peak(LaneMatrix anchor, LaneMatrix correction, Jet jet, Spread spread) {
    */
   static Peak search(Function<LaneMatrix, Jet> function, LaneMatrix start, int subjects) {
     Peak peak = at(function, start);
-    boolean[] settled = new boolean[subjects];
-    for (int steps = 0; steps < MAX_STEPS && !all(settled); steps++) {
-      peak = peak.step(function, settled);
+    double[] length = Lanes.filled(subjects, 1);
+    for (int steps = 0; steps < MAX_STEPS && !allZero(length); steps++) {
+      peak = peak.step(function, length);
     }
     return peak;
   }
@@ -59,20 +60,28 @@ record Peak(LaneMatrix anchor, LaneMatrix correction, Jet jet, Spread spread) {
     return new Peak(z, LaneMatrix.zero(z.rows(), 1), jet, Spread.repaired(jet.hessian(0)));
   }
 
-  private Peak step(Function<LaneMatrix, Jet> function, boolean[] settled) {
-    int subjects = settled.length;
+  /**
+   * Takes a step.
+   *
+   * @param length each subject's share of Newton's step to try, 0 once it has settled; this is left
+   *     ready for the next step
+   */
+  private Peak step(Function<LaneMatrix, Jet> function, double[] length) {
+    int subjects = length.length;
     LaneMatrix newton = spread.solve(jet.slope());
     double[] decrement = Lanes.dense(newton.transpose().times(jet.slope()).trace(), subjects);
-    double[] length = new double[subjects];
+
     for (int s = 0; s < subjects; s++) {
-      length[s] = settled[s] || !Double.isFinite(decrement[s]) ? 0 : 1;
+      length[s] = Double.isFinite(decrement[s]) ? length[s] : 0;
     }
     Peak trial = at(function, anchor.plus(newton.weighted(length)));
     for (int halvings = 1; shorten(length, decrement, trial, halvings); halvings++) {
       trial = at(function, anchor.plus(newton.weighted(length)));
     }
     for (int s = 0; s < subjects; s++) {
-      settled[s] = !(length[s] * decrement[s] > LAST_DECREMENT);
+      // At a kink every step is halved many times, so the next begins near where this one ended.
+      boolean goesOn = length[s] * decrement[s] > LAST_DECREMENT;
+      length[s] = goesOn ? Math.min(1, REGROWTH * length[s]) : 0;
     }
     return trial;
   }
@@ -85,16 +94,19 @@ record Peak(LaneMatrix anchor, LaneMatrix correction, Jet jet, Spread spread) {
     for (int s = 0; s < length.length; s++) {
       boolean trusted = decrement[s] < TRUSTED_DECREMENT && Double.isFinite(after[s]);
       if (length[s] > 0 && !trusted && !(after[s] >= before[s])) {
-        length[s] = halvings < MAX_HALVINGS ? length[s] / 2 : 0;
+        length[s] =
+            halvings < MAX_HALVINGS && length[s] * decrement[s] > LAST_DECREMENT
+                ? length[s] / 2
+                : 0;
         shortened = true;
       }
     }
     return shortened;
   }
 
-  private static boolean all(boolean[] flags) {
-    for (boolean flag : flags) {
-      if (!flag) {
+  private static boolean allZero(double[] values) {
+    for (double value : values) {
+      if (value != 0) {
         return false;
       }
     }
