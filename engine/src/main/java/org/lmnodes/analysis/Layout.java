@@ -117,9 +117,8 @@ final class Layout {
               double[] values = new double[batch.size()];
               fill.accept(batch, values);
               for (int row = 0; row < values.length; row++) {
-                if (Double.isInfinite(values[row])) {
-                  values[row] = Double.NaN;
-                }
+                // 0·∞ is NaN, and any finite value stays; unlike a test, this vectorises.
+                values[row] += 0 * values[row];
               }
               return Column.of(field, values);
             }));

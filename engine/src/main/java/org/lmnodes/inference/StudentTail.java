@@ -20,6 +20,8 @@ final class StudentTail {
   /** Up to this t², the probability is too large to lose digits as a complement. */
   private static final double MAX_SQUARE = 6;
 
+  private static final int MAX_SQUARED = 256;
+
   private final double degreesOfFreedom;
   private final double inverseBeta;
   private final double[] tailRatios = new double[TERMS];
@@ -40,13 +42,27 @@ final class StudentTail {
     double square = t * t;
     double x = degreesOfFreedom / (degreesOfFreedom + square);
     if (x <= MAX_X) {
-      return Math.pow(x, a) * Math.sqrt(1 - x) * inverseBeta / a * series(tailRatios, x);
+      return power(x) * Math.sqrt(1 - x) * inverseBeta / a * series(tailRatios, x);
     }
     if (square > MAX_SQUARE) {
       return RegularizedBeta.value(x, a, 0.5);
     }
     double rest = square / (degreesOfFreedom + square);
-    return 1 - Math.pow(x, a) * Math.sqrt(rest) * inverseBeta * 2 * series(centreRatios, rest);
+    return 1 - power(x) * Math.sqrt(rest) * inverseBeta * 2 * series(centreRatios, rest);
+  }
+
+  /** x^a, by squaring where ν is small and whole. */
+  private double power(double x) {
+    int whole = (int) degreesOfFreedom;
+    if (whole != degreesOfFreedom || whole > MAX_SQUARED) {
+      return Math.pow(x, degreesOfFreedom / 2);
+    }
+    double result = whole % 2 == 0 ? 1 : Math.sqrt(x);
+    double square = x;
+    for (int rest = whole / 2; rest > 0; rest /= 2, square *= square) {
+      result *= rest % 2 == 0 ? 1 : square;
+    }
+    return result;
   }
 
   private static double series(double[] ratios, double x) {

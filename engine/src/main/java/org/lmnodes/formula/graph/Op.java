@@ -125,8 +125,8 @@ public enum Op {
       case ABS -> Math.abs(x);
       case SIGN -> Math.signum(x);
       case FLOOR -> Math.floor(x);
-      case EXPONENT -> SpecialFunctions.exponent(x);
-      case SIGNIFICAND -> SpecialFunctions.significand(x);
+      case EXPONENT -> exponent(x);
+      case SIGNIFICAND -> significand(x);
       case EXP -> Math.exp(x);
       case EXPM1 -> Math.expm1(x);
       case LOG -> Math.log(x);
@@ -204,6 +204,16 @@ public enum Op {
 
   public static double and(double a, double b) {
     return a == 0 || b == 0 ? 0 : truth(true, a, b);
+  }
+
+  /** The value of {@link #EXPONENT}, capped so that 2 to the minus it is a normal number. */
+  public static double exponent(double x) {
+    return Math.min(Math.getExponent(x), Double.MAX_EXPONENT - 1);
+  }
+
+  public static double significand(double x) {
+    long field = Double.MAX_EXPONENT - Math.min(Math.getExponent(x), Double.MAX_EXPONENT - 1);
+    return Math.abs(x) * Double.longBitsToDouble(field << 52);
   }
 
   /** The value of {@link #SELECT}. */

@@ -21,15 +21,6 @@ final class SpecialFunctions {
 
   private SpecialFunctions() {}
 
-  /** Capped, so that 2 to the minus this is a normal number. */
-  static int exponent(double x) {
-    return Math.min(Math.getExponent(x), Double.MAX_EXPONENT - 1);
-  }
-
-  static double significand(double x) {
-    return Math.abs(x) * Double.longBitsToDouble((long) (Double.MAX_EXPONENT - exponent(x)) << 52);
-  }
-
   /** Exact at the powers of 2. */
   static double log2(double x) {
     double approximate = Math.log(x) / LOG_2;

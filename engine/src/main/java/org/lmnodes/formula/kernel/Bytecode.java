@@ -58,6 +58,9 @@ final class Bytecode {
       case LESS -> call(OP, "less", operands);
       case LESS_OR_EQUAL -> call(OP, "lessOrEqual", operands);
       case EQUAL -> call(OP, "equal", operands);
+      case EXPONENT -> call(OP, "exponent", operands);
+      case SIGNIFICAND -> call(OP, "significand", operands);
+      case LOG -> call(MATH, "log", operands);
       case SQRT -> call(MATH, "sqrt", operands);
       case ABS -> call(MATH, "abs", operands);
       default -> {

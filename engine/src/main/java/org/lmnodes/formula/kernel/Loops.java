@@ -22,6 +22,8 @@ final class Loops {
       case SQUARE -> multiply(a, a, out, n);
       case SQRT -> sqrt(a, out, n);
       case ABS -> abs(a, out, n);
+      case EXPONENT -> exponent(a, out, n);
+      case SIGNIFICAND -> significand(a, out, n);
       case DETACH -> System.arraycopy(a, 0, out, 0, n);
       case EXP -> elementary.exp(a, out, n);
       case LOG -> elementary.log(a, out, n);
@@ -181,6 +183,18 @@ final class Loops {
   private static void abs(double[] a, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = Math.abs(a[i]);
+    }
+  }
+
+  private static void exponent(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.exponent(a[i]);
+    }
+  }
+
+  private static void significand(double[] a, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = Op.significand(a[i]);
     }
   }
 

@@ -12,8 +12,8 @@ import org.lmnodes.table.Rows;
 
 /** Picks each group's usable rows, and keeps the work space that the groups use in turn. */
 final class RegressionBinder implements Binder<RegressionEstimator> {
-  /** Which parameters are linear when these are free. */
-  private record Linearity(BitSet free, boolean[] linear) {}
+  /** Which parameters are linear under the last bounds, which leave these free. */
+  private record Linearity(Bounds bounds, BitSet free, boolean[] linear) {}
 
   final CompiledRegression regression;
   final RegressionData data;
@@ -41,20 +41,25 @@ final class RegressionBinder implements Binder<RegressionEstimator> {
 
   /** Marks as many of the free parameters as are linear all together. */
   boolean[] linear(Bounds bounds) {
-    BitSet free = new BitSet();
-    for (int j = 0; j < bounds.size(); j++) {
-      free.set(j, !bounds.isFixed(j));
-    }
     Linearity known = linearity;
-    if (known == null || !known.free().equals(free)) {
-      BitSet affine = Derivatives.affineParameters(regression.model.mean(), free);
-      known = new Linearity(free, new boolean[bounds.size()]);
+    if (known == null || !known.bounds().equals(bounds)) {
+      BitSet free = new BitSet();
       for (int j = 0; j < bounds.size(); j++) {
-        known.linear()[j] = affine.get(j);
+        free.set(j, !bounds.isFixed(j));
       }
+      boolean[] linear =
+          known != null && known.free().equals(free) ? known.linear() : findLinear(free);
+      known = new Linearity(bounds, free, linear);
       linearity = known;
     }
     return known.linear();
+  }
+
+  private boolean[] findLinear(BitSet free) {
+    boolean[] linear = new boolean[regression.model.parameters().size()];
+    Derivatives.affineParameters(regression.model.mean(), free).stream()
+        .forEach(j -> linear[j] = true);
+    return linear;
   }
 
   /** The start search, which is set up only for a model that needs it. */

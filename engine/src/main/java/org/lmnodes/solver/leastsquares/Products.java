@@ -26,6 +26,10 @@ final class Products {
    */
   static void addAll(
       double[][] columns, int[] used, int count, int rows, double[] sums, int offset, int stride) {
+    if (count == 5) {
+      fiveWithItself(columns, used, rows, sums, offset, stride);
+      return;
+    }
     int whole = count - count % 3;
     for (int a = 0; a < whole; a += 3) {
       for (int b = 0; b < a; b += 3) {
@@ -46,6 +50,44 @@ final class Products {
     } else if (count == whole + 2) {
       twoWithItself(columns, used, whole, rows, sums, offset, stride);
     }
+  }
+
+  /** Four parameters and the residuals in one loop: the commonest fit, and its blocks are short. */
+  private static void fiveWithItself(
+      double[][] columns, int[] used, int rows, double[] sums, int offset, int stride) {
+    double[] a0 = columns[used[0]];
+    double[] a1 = columns[used[1]];
+    double[] a2 = columns[used[2]];
+    double[] a3 = columns[used[3]];
+    double[] a4 = columns[used[4]];
+    double s00 = 0, s10 = 0, s11 = 0, s20 = 0, s21 = 0, s22 = 0, s30 = 0, s31 = 0;
+    double s32 = 0, s33 = 0, s40 = 0, s41 = 0, s42 = 0, s43 = 0, s44 = 0;
+    for (int i = 0; i < rows; i++) {
+      s00 += a0[i] * a0[i];
+      s10 += a1[i] * a0[i];
+      s11 += a1[i] * a1[i];
+      s20 += a2[i] * a0[i];
+      s21 += a2[i] * a1[i];
+      s22 += a2[i] * a2[i];
+      s30 += a3[i] * a0[i];
+      s31 += a3[i] * a1[i];
+      s32 += a3[i] * a2[i];
+      s33 += a3[i] * a3[i];
+      s40 += a4[i] * a0[i];
+      s41 += a4[i] * a1[i];
+      s42 += a4[i] * a2[i];
+      s43 += a4[i] * a3[i];
+      s44 += a4[i] * a4[i];
+    }
+    sums[offset + used[0] * stride + used[0]] += s00;
+    sums[offset + used[1] * stride + used[0]] += s10;
+    sums[offset + used[1] * stride + used[1]] += s11;
+    addThree(sums, offset + used[2] * stride, used, 0, s20, s21, s22);
+    addThree(sums, offset + used[3] * stride, used, 0, s30, s31, s32);
+    addThree(sums, offset + used[4] * stride, used, 0, s40, s41, s42);
+    sums[offset + used[3] * stride + used[3]] += s33;
+    sums[offset + used[4] * stride + used[3]] += s43;
+    sums[offset + used[4] * stride + used[4]] += s44;
   }
 
   private static void threeByThree(

@@ -91,8 +91,8 @@ final class StepSolver {
         goal[j] = first ? -point.gradient(j) : -slopeAfterStep(point, j, damping, scales, newton);
       }
       double fall = equations.solve(goal, goal);
-      if (advance(point.x)) {
-        gain = first ? fall + damping * squaredLength(scales) : gainOfStep(point, newton);
+      if ((first && takeIfInside(point.x)) || advance(point.x)) {
+        gain = first ? fall + dampingTerm(damping, scales) : gainOfStep(point, newton);
         return true;
       }
     }
@@ -106,6 +106,21 @@ final class StepSolver {
       slope += (point.gram(j, k) + (newton ? point.curvature(j, k) : 0)) * step[k];
     }
     return slope;
+  }
+
+  /** The usual case of {@link #advance}, in one loop: all take part, and no bound is met. */
+  private boolean takeIfInside(double[] x) {
+    if (equations.count() < step.length) {
+      return false;
+    }
+    for (int j = 0; j < step.length; j++) {
+      if (!(box.lower(j) - x[j] <= goal[j] && goal[j] <= box.upper(j) - x[j])) {
+        Arrays.fill(step, 0);
+        return false;
+      }
+      step[j] = goal[j];
+    }
+    return true;
   }
 
   /** Adds the goal to the step as far as the first bound, and says if there was none. */
@@ -132,8 +147,8 @@ final class StepSolver {
     return blocked < 0;
   }
 
-  private double squaredLength(double[] scales) {
-    return Vectors.scaledDot(step, step, scales);
+  private double dampingTerm(double damping, double[] scales) {
+    return damping == 0 ? 0 : damping * Vectors.scaledDot(step, step, scales);
   }
 
   private double gainOfStep(Point point, boolean newton) {
