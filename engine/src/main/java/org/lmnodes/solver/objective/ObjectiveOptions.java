@@ -93,12 +93,12 @@ public final class ObjectiveOptions {
   }
 
   /** The indices of the parameters that may be left out of the RDM. */
-  public Set<Integer> partialRdm() {
+  Set<Integer> partialRdm() {
     return excludable;
   }
 
   /** Whether the result lists every step that was tried. */
-  public boolean traces() {
+  boolean traces() {
     return traces;
   }
 }

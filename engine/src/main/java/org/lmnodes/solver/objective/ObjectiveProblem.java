@@ -99,12 +99,6 @@ public final class ObjectiveProblem {
     return new ObjectiveProblem(functions, maximizes, start, bounds, newNames);
   }
 
-  /** This problem from another start. */
-  public ObjectiveProblem withStart(double... newStart) {
-    requireSize("start values", newStart.length);
-    return new ObjectiveProblem(functions, maximizes, newStart, bounds, names);
-  }
-
   private ObjectiveProblem with(Functions newFunctions) {
     return new ObjectiveProblem(newFunctions, maximizes, start, bounds, names);
   }
