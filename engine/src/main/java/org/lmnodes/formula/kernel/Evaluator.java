@@ -17,7 +17,7 @@ public final class Evaluator {
   private static final int TURNS_AFTER_NAN = 64;
 
   /** After so many short blocks it pays to look for fused code, and then to generate it. */
-  private static final int BLOCKS_BEFORE_LOOKING = 32;
+  static final int BLOCKS_BEFORE_LOOKING = 32;
 
   static final int BLOCKS_BEFORE_GENERATING = 4096;
 
@@ -108,11 +108,33 @@ public final class Evaluator {
   /** Computes every output and sum for the first {@code count} rows of the inputs. */
   public void evaluate(int count) {
     Fused code = isFusable(count) ? fusedCode() : null;
+    if (carefulTurns > 0) {
+      carefulTurns--;
+    } else if (runHastily(code, count)) {
+      if (!hasNaN(kernel.hasty.exposedOutputs(), count)) {
+        return;
+      }
+      carefulTurns = TURNS_AFTER_NAN;
+    }
     if (code != null) {
       code.evaluate(scalars, registers, sums, loops.elementary, count);
     } else {
-      interpret(count);
+      run(kernel.rowCode, count);
     }
+  }
+
+  /** Runs the {@link HastyCode} if that is allowed and pays, and says whether it did. */
+  private boolean runHastily(@Nullable Fused code, int count) {
+    HastyCode hasty = kernel.hasty;
+    if (code != null && hasty.hasPlainFactors(scalars)) {
+      code.evaluateHastily(scalars, registers, sums, loops.elementary, count);
+      return true;
+    }
+    if (code == null && hasty.paysIfInterpreted()) {
+      run(hasty.code(), count);
+      return true;
+    }
+    return false;
   }
 
   private boolean isFusable(int count) {
@@ -129,20 +151,6 @@ public final class Evaluator {
       }
     }
     return fused;
-  }
-
-  private void interpret(int count) {
-    HastyCode hasty = kernel.hasty;
-    if (carefulTurns > 0) {
-      carefulTurns--;
-    } else if (hasty != null) {
-      run(hasty.code(), count);
-      if (!hasNaN(hasty.exposedOutputs(), count)) {
-        return;
-      }
-      carefulTurns = TURNS_AFTER_NAN;
-    }
-    run(kernel.rowCode, count);
   }
 
   private boolean hasNaN(BitSet outputs, int count) {

@@ -7,4 +7,8 @@ interface Fused {
 
   /** Runs the row code. */
   void evaluate(double[] scalars, double[][] registers, double[] sums, Elementary functions, int n);
+
+  /** Runs it with every product a plain one; see {@link HastyCode}. */
+  void evaluateHastily(
+      double[] scalars, double[][] registers, double[] sums, Elementary functions, int n);
 }

@@ -35,8 +35,9 @@ import org.objectweb.asm.Type;
 final class FusedWriter {
   private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String ELEMENTARY = Type.getInternalName(Elementary.class);
+  private static final String EVALUATE = "([D[[D[DL" + ELEMENTARY + ";I)V";
 
-  // The local slots of the two methods' arguments.
+  // The local slots of the methods' arguments.
   private static final int SCALARS = 1;
   private static final int PARAMETERS = 2;
   private static final int REGISTERS = 2;
@@ -62,7 +63,8 @@ final class FusedWriter {
     type.visit(V17, ACC_FINAL, fused + "Kernel", null, OBJECT, new String[] {fused});
     new FusedWriter(kernel, type, "<init>", "()V").constructor();
     new FusedWriter(kernel, type, "setParameters", "([D[D)V").scalarCode();
-    new FusedWriter(kernel, type, "evaluate", "([D[[D[DL" + ELEMENTARY + ";I)V").rowCode();
+    new FusedWriter(kernel, type, "evaluate", EVALUATE).rowCode(false);
+    new FusedWriter(kernel, type, "evaluateHastily", EVALUATE).rowCode(true);
     return type.toByteArray();
   }
 
@@ -98,16 +100,16 @@ final class FusedWriter {
     return locals[place];
   }
 
-  private void rowCode() {
+  private void rowCode(boolean hasty) {
     int from = 0;
     for (int k = 0; k < kernel.rowCode.length; k++) {
       if (isElementary(kernel.rowCode[k])) {
-        new Loop(from, k).write();
+        new Loop(from, k, hasty).write();
         callElementary(kernel.rowCode[k]);
         from = k + 1;
       }
     }
-    new Loop(from, kernel.rowCode.length).write();
+    new Loop(from, kernel.rowCode.length, hasty).write();
     code.end();
   }
 
@@ -135,13 +137,15 @@ final class FusedWriter {
   private final class Loop {
     private final int from;
     private final int to;
+    private final boolean hasty;
     private final int[] scalars = new int[kernel.constants.length];
     private final int[] arrays = new int[kernel.registerCount];
     private final int[] values = new int[kernel.registerCount];
     private final int[] sums = new int[kernel.sumCount];
     private int row;
 
-    Loop(int from, int to) {
+    Loop(int from, int to, boolean hasty) {
+      this.hasty = hasty;
       this.from = from;
       this.to = to;
     }
@@ -209,13 +213,13 @@ final class FusedWriter {
       for (int k = 0; k < operands.length; k++) {
         operands[k] = step.isScalar(k) ? scalars[operands[k]] : value(operands[k]);
       }
+      Op op = hasty && step.op() == Op.TIMES_OR_ZERO ? Op.MULTIPLY : step.op();
       if (step.form() == Form.SUM) {
-        int term =
-            operands.length == 2 ? operands[1] : code.compute(step.op(), operands[1], operands[2]);
+        int term = operands.length == 2 ? operands[1] : code.compute(op, operands[1], operands[2]);
         code.out.visitVarInsn(DLOAD, code.compute(Op.ADD, sums[step.target()], term));
         code.out.visitVarInsn(DSTORE, sums[step.target()]);
       } else {
-        values[step.target()] = step.isMove() ? operands[0] : code.compute(step.op(), operands);
+        values[step.target()] = step.isMove() ? operands[0] : code.compute(op, operands);
       }
     }
 

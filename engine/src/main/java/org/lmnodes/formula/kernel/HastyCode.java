@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.formula.graph.Op;
 import org.lmnodes.formula.kernel.Instruction.Form;
@@ -15,26 +14,45 @@ import org.lmnodes.formula.kernel.Instruction.Form;
  * a NaN went into it does not depend on that NaN. So if no NaN comes out, the bits are the same.
  *
  * @param exposedOutputs the outputs that such a NaN can reach
+ * @param factors the scalars in the careful products that are left; the interpreter vectorises
+ *     those itself, and fused code may take them as plain while these are finite and not 0
+ * @param paysIfInterpreted whether checking the outputs costs less than the plain products save
  */
-record HastyCode(Instruction[] code, BitSet exposedOutputs) {
-  /** The hasty form of some code, or null if checking its outputs would cost more than it saves. */
-  static @Nullable HastyCode of(Instruction[] careful, int outputCount) {
+record HastyCode(
+    Instruction[] code, BitSet exposedOutputs, BitSet factors, boolean paysIfInterpreted) {
+  static HastyCode of(Instruction[] careful, int outputCount) {
     Instruction[] code = careful.clone();
     Set<Expr> exposed = new HashSet<>();
     BitSet outputs = new BitSet();
+    BitSet factors = new BitSet();
     int saved = 0;
     for (int k = 0; k < code.length; k++) {
       Instruction step = code[k];
-      boolean isSlow = step.op() == Op.TIMES_OR_ZERO && step.form() == Form.BINARY;
-      if (!step.isSum() && (isSlow || !Collections.disjoint(exposed, step.node().operands()))) {
+      if (step.isSum()) {
+        continue;
+      }
+      boolean isProduct = step.op() == Op.TIMES_OR_ZERO && !step.isMove();
+      boolean isSlow = isProduct && step.form() == Form.BINARY;
+      if (isSlow || !Collections.disjoint(exposed, step.node().operands())) {
         exposed.add(step.node());
-        code[k] = step.op() == Op.TIMES_OR_ZERO ? step.with(Op.MULTIPLY) : step;
+        code[k] = isProduct ? step.with(Op.MULTIPLY) : step;
         saved += isSlow ? 1 : 0;
         if (step.target() < outputCount) {
           outputs.set(step.target());
         }
+      } else if (isProduct) {
+        factors.set(step.isScalar(0) ? step.first() : step.second());
       }
     }
-    return saved > outputs.cardinality() ? new HastyCode(code, outputs) : null;
+    return new HastyCode(code, outputs, factors, saved > outputs.cardinality());
+  }
+
+  boolean hasPlainFactors(double[] scalars) {
+    for (int k = factors.nextSetBit(0); k >= 0; k = factors.nextSetBit(k + 1)) {
+      if (scalars[k] == 0 || !Double.isFinite(scalars[k])) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -2,7 +2,6 @@ package org.lmnodes.formula.kernel;
 
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.graph.Expr;
 
 /**
@@ -27,7 +26,7 @@ public final class Kernel {
   final double[] constants;
   final Instruction[] scalarCode;
   final Instruction[] rowCode;
-  final @Nullable HastyCode hasty;
+  final HastyCode hasty;
   final boolean isFusable;
   final int registerCount;
   final int inputCount;

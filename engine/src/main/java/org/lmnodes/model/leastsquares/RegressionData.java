@@ -63,7 +63,7 @@ final class RegressionData {
 
     Graph graph = model.graph();
     int size = model.parameters().size();
-    Expr curve = DataPowers.rewrite(model.mean(), given);
+    Expr curve = Quotients.rewrite(DataPowers.rewrite(model.mean(), given));
     DataTerms terms = dataTerms(curve, size);
     if ((long) terms.size() * rows > MAX_STORED) {
       curve = model.mean();

@@ -47,7 +47,8 @@ final class LevenbergMarquardt {
 
   /**
    * Descends until the cosine of the Bates-Watts angle is at most {@code angle}, no step helps, or
-   * a rule stops it. The walk then stands at the best point seen, with a fresh Jacobian.
+   * a rule stops it. The walk then stands at the best point seen, with a fresh Jacobian. If that is
+   * stationary, the solver holds its Gauss-Newton step.
    */
   Reason descend(double angle) {
     rejections = 0;

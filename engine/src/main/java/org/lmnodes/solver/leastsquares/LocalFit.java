@@ -62,7 +62,10 @@ final class LocalFit {
     for (int turn = 0, escapes = 0; ; turn++) {
       double handover = HANDOVERS[Math.min(turn, HANDOVERS.length - 1)];
       ending = descent.descend(polish ? handover : walk.options.angleTolerance());
-      Polish.End end = polish && !ending.isRule() ? Polish.run(walk) : Polish.End.here(walk);
+      Polish.End end =
+          polish && !ending.isRule()
+              ? Polish.run(walk, ending == Reason.STATIONARY)
+              : Polish.End.here(walk);
       lastStep = end.lastStep();
       Verdict verdict = Verdict.ofPlainMinimum(walk, end.gain());
       if (verdict != null) {

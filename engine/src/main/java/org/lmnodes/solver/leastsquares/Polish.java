@@ -42,9 +42,14 @@ final class Polish {
 
   private Polish() {}
 
-  /** Polishes from where the walk stands. */
-  static End run(Walk walk) {
-    double gain = walk.solver.newton(walk.current);
+  /**
+   * Polishes from where the walk stands.
+   *
+   * @param hasGaussNewton whether the solver's last step is the undamped one from there
+   */
+  static End run(Walk walk, boolean hasGaussNewton) {
+    boolean isReady = hasGaussNewton && !walk.current.hasCurvature;
+    double gain = isReady ? walk.solver.gain() : walk.solver.newton(walk.current);
     double shrinkage = 1;
     boolean fresh = walk.current.hasCurvature;
     boolean carry = false;

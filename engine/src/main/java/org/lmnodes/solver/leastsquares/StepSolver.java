@@ -27,6 +27,11 @@ final class StepSolver {
     step = new double[box.size()];
   }
 
+  /** The predicted gain of the last step. */
+  double gain() {
+    return gain;
+  }
+
   /** Finds the Levenberg-Marquardt step, and returns its predicted gain. */
   double damped(Point point, double damping, double[] scales) {
     includeFree(point);

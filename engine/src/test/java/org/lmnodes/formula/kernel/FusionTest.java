@@ -37,18 +37,21 @@ class FusionTest {
     interpreted.load(columns, 0, ROWS);
     interpreted.evaluate(ROWS);
 
-    double[] scalars = kernel.constants.clone();
-    double[][] registers = new double[kernel.registerCount][ROWS];
-    System.arraycopy(columns, 0, registers, kernel.outputCount(), kernel.inputCount);
-    double[] sums = new double[kernel.sumCount];
-    Fused fused = Fusion.generate(kernel);
-    fused.setParameters(scalars, parameters);
-    fused.evaluate(scalars, registers, sums, new Elementary(ROWS), ROWS);
-
-    for (int k = 0; k < kernel.outputCount(); k++) {
-      assertThat(registers[k]).isEqualTo(interpreted.output(k));
+    Fusion.generate(kernel);
+    Evaluator fused = kernel.evaluator(ROWS);
+    for (int block = 0; block < Evaluator.BLOCKS_BEFORE_LOOKING; block++) {
+      fused.evaluate(0);
     }
-    assertThat(sums).isEqualTo(IntStream.range(0, 3).mapToDouble(interpreted::sum).toArray());
+    fused.setParameters(parameters);
+    fused.load(columns, 0, ROWS);
+
+    for (int turn = 0; turn < 100; turn++) {
+      fused.evaluate(ROWS);
+      for (int k = 0; k < kernel.outputCount(); k++) {
+        assertThat(fused.output(k)).isEqualTo(interpreted.output(k));
+      }
+      assertThat(sums(fused)).isEqualTo(sums(interpreted));
+    }
   }
 
   @Test
@@ -60,6 +63,10 @@ class FusionTest {
     assertThat(afterManyBlocks(first)).isEqualTo(Op.ATANH.apply(0.5) / 3);
     assertThat(Fusion.find(second)).isNotNull();
     assertThat(afterManyBlocks(second)).isEqualTo(Op.ATANH.apply(0.5) / 5);
+  }
+
+  private static double[] sums(Evaluator evaluator) {
+    return IntStream.range(0, 3).mapToDouble(evaluator::sum).toArray();
   }
 
   private static double afterManyBlocks(Kernel kernel) {
@@ -89,7 +96,7 @@ class FusionTest {
   private static double[] values(int count, SplittableRandom random) {
     return random
         .doubles(count, -0.2, 2)
-        .map(v -> random.nextInt(25) == 0 ? AWKWARD[random.nextInt(AWKWARD.length)] : v)
+        .map(v -> random.nextInt(40) == 0 ? AWKWARD[random.nextInt(AWKWARD.length)] : v)
         .toArray();
   }
 }
