@@ -21,7 +21,7 @@ final class Run {
   private record Batch(List<Report> reports, Map<Output, Table> tables, String modelText) {}
 
   /** Enough groups to make a table's overhead small. */
-  private static final int BATCH_GROUPS = 256;
+  private static final int BATCH_GROUPS = 128;
 
   /** A batch's most covariances, which grow with the square of the parameters. */
   private static final int BATCH_CELLS = 1 << 14;
