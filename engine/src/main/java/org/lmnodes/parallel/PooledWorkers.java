@@ -10,14 +10,16 @@ import java.util.concurrent.RejectedExecutionException;
  * block it. A host overrides {@link #checkCanceled()} and {@link #progress} to connect its own.
  */
 public class PooledWorkers implements Workers {
+  private static final long RETRY_NANOS = 1_000_000;
+
   private final Executor pool;
   private final int count;
 
   /**
    * Creates the workers.
    *
-   * @param pool starts a helper without blocking; it may drop or reject one for which it has no
-   *     room
+   * @param pool starts a helper without blocking; it may drop one for which it has no room, or
+   *     reject it, and is then asked again as the work goes on
    * @param count the most threads to use, the calling one included
    */
   public PooledWorkers(Executor pool, int count) {
@@ -36,17 +38,8 @@ public class PooledWorkers implements Workers {
   @Override
   public final void forEach(int tasks, Task task) {
     TaskSet set = new TaskSet(tasks, task, this::checkCanceled);
-    try {
-      for (int helper = 1; helper < Math.min(count, tasks); helper++) {
-        int worker = helper;
-        pool.execute(() -> set.work(worker));
-      }
-    } catch (RejectedExecutionException full) {
-      // The threads that did start take the remaining tasks.
-    } finally {
-      set.work(0);
-      set.finish();
-    }
+    set.work(0, new Recruiter(set, Math.min(count, tasks)));
+    set.finish();
   }
 
   /** Takes an interrupt of the current thread as the request to cancel. */
@@ -54,6 +47,35 @@ public class PooledWorkers implements Workers {
   public void checkCanceled() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The thread was interrupted.");
+    }
+  }
+
+  /**
+   * Starts the helpers that are still missing, before each task of the calling thread. A pool that
+   * is full for a moment would otherwise leave a long set of tasks short of threads to its end.
+   */
+  private final class Recruiter implements Runnable {
+    private final TaskSet set;
+    private final int wanted;
+    private int workers = 1;
+    private long nextTry = System.nanoTime();
+
+    Recruiter(TaskSet set, int wanted) {
+      this.set = set;
+      this.wanted = wanted;
+    }
+
+    @Override
+    public void run() {
+      try {
+        while (workers < wanted && System.nanoTime() - nextTry >= 0) {
+          int worker = workers;
+          pool.execute(() -> set.work(worker, () -> {}));
+          workers++;
+        }
+      } catch (RejectedExecutionException full) {
+        nextTry = System.nanoTime() + RETRY_NANOS;
+      }
     }
   }
 }

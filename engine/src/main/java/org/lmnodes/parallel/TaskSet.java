@@ -21,12 +21,13 @@ final class TaskSet {
   }
 
   /** Runs tasks until none is left or one has failed. */
-  void work(int worker) {
+  void work(int worker, Runnable beforeEach) {
     enter();
     int index = 0;
     try {
       while ((index = next.getAndIncrement()) < size) {
         cancellationCheck.run();
+        beforeEach.run();
         task.run(index, worker);
       }
     } catch (RuntimeException | Error thrown) {

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.lmnodes.testing.Threads;
 
@@ -37,6 +39,28 @@ class PooledWorkersTest {
             4)
         .forEach(5, (index, worker) -> runs[index]++);
     assertThat(runs).containsOnly(2);
+  }
+
+  @Test
+  void aHelperThatWasRejectedJoinsOnceThePoolHasRoom() {
+    AtomicInteger requests = new AtomicInteger();
+    Executor fullAtFirst =
+        helper -> {
+          if (requests.incrementAndGet() < 3) {
+            throw new RejectedExecutionException();
+          }
+          helper.run();
+        };
+    int[] workerOfTask = new int[50];
+    new PooledWorkers(fullAtFirst, 2)
+        .forEach(
+            workerOfTask.length,
+            (index, worker) -> {
+              workerOfTask[index] = worker;
+              LockSupport.parkNanos(1_000_000);
+            });
+    assertThat(workerOfTask).startsWith(0).endsWith(1);
+    assertThat(requests).hasValue(3);
   }
 
   @Test

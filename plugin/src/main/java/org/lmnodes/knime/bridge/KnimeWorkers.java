@@ -1,6 +1,7 @@
 package org.lmnodes.knime.bridge;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.RejectedExecutionException;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.KNIMEConstants;
@@ -9,17 +10,15 @@ import org.lmnodes.parallel.PooledWorkers;
 import org.lmnodes.parallel.Workers;
 
 /**
- * Workers on KNIME's thread pool. A helper starts only if the pool has a free slot at that moment,
- * so any number of nodes together keep to the user's thread limit, and none waits for another.
+ * Workers on KNIME's thread pool. A helper starts only when the pool has a free slot, so any number
+ * of nodes together keep to the user's thread limit, and none waits for another.
  */
 public final class KnimeWorkers extends PooledWorkers {
   private final Thread owner = Thread.currentThread();
   private final ExecutionMonitor monitor;
 
-  // The tasks catch their own failures, and the calling thread waits for them by other means.
-  @SuppressWarnings("FutureReturnValueIgnored")
   private KnimeWorkers(ThreadPool pool, int count, ExecutionMonitor monitor) {
-    super(pool::trySubmit, count);
+    super(helper -> start(helper, pool), count);
     this.monitor = monitor;
   }
 
@@ -33,6 +32,12 @@ public final class KnimeWorkers extends PooledWorkers {
     ThreadPool pool = current != null ? current : KNIMEConstants.GLOBAL_THREAD_POOL;
     int wanted = limit > 0 ? limit : Runtime.getRuntime().availableProcessors();
     return new KnimeWorkers(pool, Math.max(1, Math.min(wanted, pool.getMaxThreads())), monitor);
+  }
+
+  private static void start(Runnable helper, ThreadPool pool) {
+    if (pool.trySubmit(helper) == null) {
+      throw new RejectedExecutionException("KNIME's thread limit is reached.");
+    }
   }
 
   @Override

@@ -50,6 +50,22 @@ class ThreadsTest extends FlowFixture {
   }
 
   @Test
+  void aNodeTakesUpThreadsThatBecomeFreeWhileItRuns() throws Exception {
+    pool.setMaxThreads(3);
+    FlowNode first = startEndless(2);
+    FlowNode second = bootstrap(1_000_000).set("threads", 3);
+    flow.manager().executeAll();
+    awaitThreads(3);
+    assertThat(flow.manager().waitWhileInExecution(500, MILLISECONDS)).as("ended").isFalse();
+    flow.manager().cancelExecution(first.container());
+    while (!first.isConfigured()) {
+      assertThat(flow.manager().waitWhileInExecution(2, MILLISECONDS)).as("ended").isFalse();
+    }
+    awaitThreads(3);
+    cancel(second);
+  }
+
+  @Test
   void cancelEndsTheNodeAndItsHelpers() throws Exception {
     pool.setMaxThreads(4);
     FlowNode endless = startEndless(4);
@@ -65,10 +81,14 @@ class ThreadsTest extends FlowFixture {
   private FlowNode startEndless(int threads) throws InterruptedException {
     FlowNode endless = bootstrap(1_000_000).set("threads", threads);
     flow.manager().executeAll();
+    awaitThreads(threads);
+    return endless;
+  }
+
+  private void awaitThreads(int threads) throws InterruptedException {
     while (threadsInTheSolver() < threads) {
       assertThat(flow.manager().waitWhileInExecution(2, MILLISECONDS)).as("ended").isFalse();
     }
-    return endless;
   }
 
   private void cancel(FlowNode node) throws InterruptedException {
