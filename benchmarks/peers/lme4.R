@@ -13,7 +13,7 @@ now <- function() as.numeric(Sys.time())
 
 begin <- now()
 runs <- 0
-while (runs < 4 || now() - begin < 3) {
+while (runs < 4 || now() - begin < 10) {
   before <- now()
   fit <- lmer(Y ~ t * X1 + X3 + (1 | i), data, REML = FALSE, control = control)
   cat(sprintf("%.9f %.17g\n", now() - before, as.numeric(logLik(fit))))

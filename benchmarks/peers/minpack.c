@@ -150,7 +150,7 @@ int main(int argc, char **argv) {
     fprintf(stderr, "cannot read %s\n", argv[2]);
     return 2;
   }
-  for (double begin = now(), run = 0; run < 2 || now() - begin < 3; run++) {
+  for (double begin = now(), run = 0; run < 2 || now() - begin < 10; run++) {
     const double before = now();
     const double rss = fit_all(model, xy, xy + rows, rows / groups, groups, n, start);
     printf("%.9f %.17g\n", now() - before, rss);

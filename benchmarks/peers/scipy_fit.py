@@ -76,7 +76,7 @@ def main(name, file, _rows, groups, *start):
     else:
         x, y = np.fromfile(file).reshape(2, -1)
     begin, runs = time.perf_counter(), 0
-    while runs == 0 or (not once and (runs < 2 or time.perf_counter() - begin < 3)):
+    while runs == 0 or (not once and (runs < 2 or time.perf_counter() - begin < 10)):
         before = time.perf_counter()
         rss = fit_all(kind, x, y, int(groups), np.array(start, dtype=float))
         print(f"{time.perf_counter() - before:.9f} {rss:.17g}")

@@ -64,9 +64,9 @@ public final class Benchmarks {
     return String.format(
         Locale.ROOT,
         "%.3g s | %.3g s | %.2f | %.10g",
-        timing.typical(),
+        timing.best(),
         timing.first(),
-        timing.typical() / base.typical(),
+        timing.best() / base.best(),
         timing.optimum());
   }
 

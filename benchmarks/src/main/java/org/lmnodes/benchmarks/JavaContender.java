@@ -18,14 +18,14 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * A job that JMH times in a new virtual machine with the default collector and no special flags.
  *
  * @param job makes the data; it is called in that machine, before the clock starts
- * @param slow whether a run takes so long that the first one is warm-up enough
+ * @param slow whether a run takes so long that one more after the first must do
  */
 public record JavaContender(
     String name, Supplier<Job> job, int threads, int heapMegabytes, boolean slow)
     implements Contender {
 
-  private static final int SECONDS_OF_WARM_UP = 4;
-  private static final int SECONDS_MEASURED = 3;
+  /** The JIT compiler needs about 6 of these. */
+  private static final int SECONDS = 10;
 
   /** The engine on this many threads. */
   public static JavaContender ours(int threads, Supplier<Job> job) {
@@ -60,10 +60,9 @@ public record JavaContender(
             .timeUnit(TimeUnit.SECONDS)
             .forks(1)
             .jvmArgs("-Xmx" + heapMegabytes + "m")
-            .warmupIterations(slow ? 0 : 1)
-            .warmupTime(TimeValue.seconds(SECONDS_OF_WARM_UP))
+            .warmupIterations(0)
             .measurementIterations(1)
-            .measurementTime(TimeValue.seconds(SECONDS_MEASURED))
+            .measurementTime(TimeValue.seconds(slow ? 1 : SECONDS))
             .shouldFailOnError(true)
             .output(log.toString())
             .build();
@@ -72,7 +71,7 @@ public record JavaContender(
       List<String> first = Files.readAllLines(firstRun);
       return new Timing(
           Double.parseDouble(first.get(0)),
-          result.getPrimaryResult().getStatistics().getPercentile(50),
+          result.getPrimaryResult().getStatistics().getMin(),
           Double.parseDouble(first.get(1)));
     } catch (RunnerException e) {
       throw new IOException(name + " failed; see " + log, e);

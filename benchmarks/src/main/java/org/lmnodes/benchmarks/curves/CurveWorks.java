@@ -24,7 +24,7 @@ public final class CurveWorks {
             fit(2, CurveWorks::large),
             NativePeer.cminpack(CurveWorks::large),
             NativePeer.scipy(CurveWorks::large),
-            Hipparchus.on(CurveWorks::large).asSlow()),
+            Hipparchus.on(CurveWorks::large)),
         new Work(
             "many",
             "20,000 logistic curves of 24 points, one common start",
