@@ -70,7 +70,7 @@ public final class Benchmarks {
         timing.optimum());
   }
 
-  private static boolean hasReferenceData() {
+  static boolean hasReferenceData() {
     try {
       return Files.exists(Reference.path("README.md"));
     } catch (TestAbortedException absent) {
