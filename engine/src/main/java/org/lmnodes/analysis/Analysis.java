@@ -125,7 +125,7 @@ public final class Analysis {
     dataset.checkMissing();
     Spaces spaces = spaces(dataset, parameters);
     inference.check(spaces.isGlobal());
-    return new Run(dataset, spaces, inference, layouts, sink).execute(workers);
+    return new Run(dataset, spaces, inference, layouts, sink, workers).execute(workers);
   }
 
   private Spaces spaces(Dataset dataset, @Nullable Table parameters) {

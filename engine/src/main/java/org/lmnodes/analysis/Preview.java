@@ -31,7 +31,7 @@ public record Preview(Picture picture, Map<String, Double> values) {
     Rows rows = dataset.groups().rows(group);
     Design design = Design.single(names, tryFit ? space : space.holdingStarts());
     Fit fit =
-        Studies.of(dataset.problem(), dataset.table(), tryFit, false)
+        Studies.of(dataset.problem(), dataset.table(), tryFit, false, workers)
             .study(List.of(rows), design)
             .estimate(workers)
             .get(0);

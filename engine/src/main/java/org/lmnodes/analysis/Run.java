@@ -45,7 +45,8 @@ final class Run {
       Spaces spaces,
       Inference inference,
       Map<Output, Layout> layouts,
-      ResultSink sink) {
+      ResultSink sink,
+      Workers workers) {
     this.dataset = dataset;
     this.spaces = spaces;
     this.inference = inference;
@@ -59,7 +60,7 @@ final class Run {
             : Optional.empty();
     boolean trace = gallery.isPresent() || sink.wants(Output.ITERATIONS);
     this.studies =
-        Studies.of(dataset.problem(), dataset.table(), trace, sink.wants(Output.SUBJECTS));
+        Studies.of(dataset.problem(), dataset.table(), trace, sink.wants(Output.SUBJECTS), workers);
     this.tally = new Tally(dataset, spaces.warnings());
     this.names = dataset.problem().parameterNames();
   }

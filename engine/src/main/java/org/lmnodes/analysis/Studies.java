@@ -28,6 +28,7 @@ import org.lmnodes.model.leastsquares.Weighting;
 import org.lmnodes.model.likelihood.CompiledLikelihood;
 import org.lmnodes.model.likelihood.LikelihoodOptions;
 import org.lmnodes.model.likelihood.subject.SubjectModel;
+import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.Multistart;
 import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
 import org.lmnodes.table.Rows;
@@ -54,15 +55,16 @@ interface Studies {
    * @param trace whether the solver's steps are kept
    * @param subjects whether each subject's effects and classes are predicted
    */
-  static Studies of(Problem problem, Table table, boolean trace, boolean subjects) {
+  static Studies of(
+      Problem problem, Table table, boolean trace, boolean subjects, Workers workers) {
     return problem.model() instanceof Regression regression
-        ? leastSquares(problem, regression, table, trace)
+        ? leastSquares(problem, regression, table, trace, workers)
         : likelihood(
             problem, table, likelihoodOptions(problem.settings()).withOutputs(trace, subjects));
   }
 
   private static Studies leastSquares(
-      Problem problem, Regression model, Table table, boolean trace) {
+      Problem problem, Regression model, Table table, boolean trace, Workers workers) {
     Settings settings = problem.settings();
     Weighting weighting =
         problem
@@ -74,7 +76,7 @@ interface Studies {
     Binder<RegressionEstimator> binder =
         perThread(
             new CompiledRegression(model, weighting, options, settings.get(RunSettings.SEED))
-                .on(table));
+                .on(table, workers));
     ErrorModel errors =
         new ErrorModel(
             problem.hasKnownErrors(),

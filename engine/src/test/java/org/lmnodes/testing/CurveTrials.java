@@ -184,7 +184,7 @@ public final class CurveTrials {
   }
 
   private static RegressionEstimator bind(CompiledRegression regression, Table data) {
-    return regression.on(data).get().bind(Rows.range(0, data.rowCount()));
+    return regression.on(data, Workers.SERIAL).get().bind(Rows.range(0, data.rowCount()));
   }
 
   private static Truth truth(String curve, Draw d) {

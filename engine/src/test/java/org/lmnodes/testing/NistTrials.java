@@ -32,7 +32,7 @@ public final class NistTrials {
         ModelText.regression(problem.get("formula").getAsString(), data.schema(), names);
     Estimate estimate =
         new CompiledRegression(model, Weighting.NONE, LeastSquaresOptions.AUTOMATIC, seed)
-            .on(data)
+            .on(data, Workers.SERIAL)
             .get()
             .bind(Rows.range(0, data.rowCount()))
             .estimate(ParameterSpace.open(names.size()), Workers.SERIAL);

@@ -19,6 +19,8 @@ import org.lmnodes.parallel.Workers;
  * is, because it takes less time than reading its result from memory.
  */
 public final class DataTerms {
+  private static final int CHUNK = 128 * Kernel.BLOCK;
+
   private final int firstInput;
   private final Map<Expr, Expr> inputs = new HashMap<>();
   private final Kernel kernel;
@@ -79,18 +81,25 @@ public final class DataTerms {
     for (int k = 0; k < size(); k++) {
       extended[firstInput + k] = new double[rows];
     }
+    workers.forEach(
+        (rows + CHUNK - 1) / CHUNK,
+        (chunk, worker) ->
+            fill(extended, chunk * CHUNK, Math.min(CHUNK, rows - chunk * CHUNK), workers));
+    return extended;
+  }
+
+  private void fill(double[][] columns, int first, int rows, Workers workers) {
     Evaluator evaluator = kernel.evaluator(Math.min(rows, Kernel.BLOCK));
     evaluator.setParameters(new double[0]);
-    for (int from = 0; from < rows; from += Kernel.BLOCK) {
+    for (int done = 0; done < rows; done += Kernel.BLOCK) {
       workers.checkCanceled();
-      int count = Math.min(Kernel.BLOCK, rows - from);
-      evaluator.load(columns, from, count);
+      int count = Math.min(Kernel.BLOCK, rows - done);
+      evaluator.load(columns, first + done, count);
       evaluator.evaluate(count);
       for (int k = 0; k < size(); k++) {
-        System.arraycopy(evaluator.output(k), 0, extended[firstInput + k], from, count);
+        System.arraycopy(evaluator.output(k), 0, columns[firstInput + k], first + done, count);
       }
     }
-    return extended;
   }
 
   private static boolean isCheap(Expr node) {

@@ -6,6 +6,7 @@ import org.lmnodes.formula.Regression;
 import org.lmnodes.model.Binder;
 import org.lmnodes.model.RegressionEstimator;
 import org.lmnodes.model.start.Starts;
+import org.lmnodes.parallel.Workers;
 import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
 import org.lmnodes.table.Table;
 
@@ -33,8 +34,8 @@ public final class CompiledRegression {
   }
 
   /** Does what all groups of a table share, and gives a source of one binder for each worker. */
-  public Supplier<Binder<RegressionEstimator>> on(Table table) {
-    RegressionData data = new RegressionData(model, weighting, table);
+  public Supplier<Binder<RegressionEstimator>> on(Table table, Workers workers) {
+    RegressionData data = new RegressionData(model, weighting, table, workers);
     return () -> new RegressionBinder(this, data);
   }
 

@@ -26,6 +26,7 @@ final class RegressionData {
   /** The most numbers to store for data terms; a longer table recomputes them in each pass. */
   private static final long MAX_STORED = 8_000_000;
 
+  private static final int LEAST_FOR_WORKERS = 100_000;
   private static final double[] NO_PARAMETERS = {};
 
   final Table table;
@@ -46,7 +47,7 @@ final class RegressionData {
   /** The other rows whose response or weight cannot be used. */
   final BitSet invalid = new BitSet();
 
-  RegressionData(Regression model, Weighting weighting, Table table) {
+  RegressionData(Regression model, Weighting weighting, Table table, Workers workers) {
     this.table = table;
     inputs = weighting.inputs(model);
     responseInput = inputs.size();
@@ -55,7 +56,7 @@ final class RegressionData {
     double[][] given = Arrays.copyOf(Inputs.read(inputs, table), rootWeightInput + 1);
     given[responseInput] = response(model.response(), given, rows);
     double[] weights = weighting.isGiven() ? weighting.evaluate(NO_PARAMETERS, given, rows) : null;
-    classifyRows(given, weights);
+    classifyRows(given, weights, workers);
     if (weights != null) {
       Arrays.setAll(weights, row -> Math.sqrt(weights[row]));
       given[rootWeightInput] = weights;
@@ -69,7 +70,7 @@ final class RegressionData {
       curve = model.mean();
       terms = DataTerms.of(List.of(), rootWeightInput + 1, new BitSet());
     }
-    columns = terms.extend(given, rows, Workers.SERIAL);
+    columns = terms.extend(given, rows, workers);
     Expr residual = curve.minus(graph.input(responseInput));
     plain = new ResidualKernels(residual, size, terms);
     weighted = new ResidualKernels(graph.input(rootWeightInput).timesOrZero(residual), size, terms);
@@ -89,20 +90,23 @@ final class RegressionData {
         : Kernel.compile(List.of(response)).column(0, NO_PARAMETERS, given, rows);
   }
 
-  @SuppressWarnings("ReferenceEquality") // A response that is a column shares its array.
-  private void classifyRows(double[][] given, double @Nullable [] weights) {
-    double[] response = given[responseInput];
-    for (int row = nextNotFinite(response, 0); row >= 0; row = nextNotFinite(response, row + 1)) {
-      invalid.set(row);
-    }
-    for (int i = 0; i < inputs.size(); i++) {
-      double[] column = given[i];
-      int first = column == response ? invalid.nextSetBit(0) : nextNotFinite(column, 0);
-      for (int row = first; row >= 0; row = nextNotFinite(column, row + 1)) {
-        if (Double.isNaN(column[row])) {
+  private void classifyRows(double[][] given, double @Nullable [] weights, Workers workers) {
+    int[] first = new int[inputs.size()];
+    Workers scanners = table.rowCount() < LEAST_FOR_WORKERS ? workers.serial() : workers;
+    scanners.forEach(first.length, (i, worker) -> first[i] = nextNotFinite(given[i], 0));
+    for (int i = 0; i < first.length; i++) {
+      for (int row = first[i]; row >= 0; row = nextNotFinite(given[i], row + 1)) {
+        if (Double.isNaN(given[i][row])) {
           missing.set(row);
         }
       }
+    }
+    double[] response = given[responseInput];
+    // A response that is a column shares its array, and has been scanned.
+    int column = Arrays.asList(given).indexOf(response);
+    int firstBad = column < first.length ? first[column] : nextNotFinite(response, 0);
+    for (int row = firstBad; row >= 0; row = nextNotFinite(response, row + 1)) {
+      invalid.set(row);
     }
     for (int row = 0; weights != null && row < weights.length; row++) {
       if (weights[row] == 0) {

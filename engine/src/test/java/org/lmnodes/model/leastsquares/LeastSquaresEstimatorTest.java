@@ -253,7 +253,7 @@ class LeastSquaresEstimatorTest {
       weighting = isSigma ? Weighting.sigma(expression) : Weighting.weights(expression);
     }
     return new CompiledRegression(model, weighting, LeastSquaresOptions.AUTOMATIC, 1)
-        .on(table)
+        .on(table, Workers.SERIAL)
         .get();
   }
 
