@@ -212,8 +212,8 @@ public enum Op {
   }
 
   public static double significand(double x) {
-    long field = Double.MAX_EXPONENT - Math.min(Math.getExponent(x), Double.MAX_EXPONENT - 1);
-    return Math.abs(x) * Double.longBitsToDouble(field << 52);
+    int field = Double.MAX_EXPONENT - Math.min(Math.getExponent(x), Double.MAX_EXPONENT - 1);
+    return Math.abs(x) * Double.longBitsToDouble((long) field << 52);
   }
 
   /** The value of {@link #SELECT}. */
