@@ -24,7 +24,7 @@ import org.lmnodes.table.Table;
  */
 final class RegressionData {
   /** The most numbers to store for data terms; a longer table recomputes them in each pass. */
-  private static final long MAX_STORED = 8_000_000;
+  private static final long MAX_STORED = 16_000_000;
 
   private static final int LEAST_FOR_WORKERS = 100_000;
   private static final double[] NO_PARAMETERS = {};
