@@ -148,7 +148,7 @@ public final class Predictor {
   public List<String> notices() {
     return columns.entrySet().stream()
         .filter(match -> !match.getKey().equals(match.getValue()))
-        .map(match -> "'" + match.getKey() + "' is taken to be column '" + match.getValue() + "'.")
+        .map(match -> Problem.matchNotice(match.getKey(), match.getValue()))
         .toList();
   }
 

@@ -110,9 +110,14 @@ record Problem(
     Field field =
         schema.match(name).orElseThrow(() -> setting.invalid(schema.describeAbsent(name)));
     if (!field.name().equals(name)) {
-      notices.add("'" + name + "' is taken to be column '" + field.name() + "'.");
+      notices.add(matchNotice(name, field.name()));
     }
     return field;
+  }
+
+  /** Tells the user that a name was matched to a column that is spelt otherwise. */
+  static String matchNotice(String name, String column) {
+    return "'" + name + "' is taken to be column '" + column + "'.";
   }
 
   /** Whether the weighting gives standard deviations. */

@@ -63,9 +63,7 @@ public final class RowFunction {
     double[] gradient = new double[kernel.outputCount() - 1];
     for (int from = 0; from < size; from += Kernel.BLOCK) {
       Rows block = rows.slice(from, Math.min(from + Kernel.BLOCK, size));
-      for (int input : inputs) {
-        System.arraycopy(block.gather(columns[input]), 0, evaluator.input(input), 0, block.size());
-      }
+      evaluator.load(columns, block, 0, block.size());
       evaluator.evaluate(block.size());
       for (int i = 0; i < block.size(); i++) {
         double value = evaluator.output(0)[i];

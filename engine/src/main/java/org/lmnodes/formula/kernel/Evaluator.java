@@ -191,11 +191,6 @@ public final class Evaluator {
     return sums[index];
   }
 
-  /** Has later evaluations write an output straight into the caller's array, from index 0. */
-  public void redirect(int output, double[] block) {
-    registers[output] = block;
-  }
-
   private double scalar(Instruction step, double a) {
     int[] in = step.operands();
     if (step.op() == Op.CALL) {
