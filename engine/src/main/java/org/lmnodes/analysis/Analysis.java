@@ -3,7 +3,6 @@ package org.lmnodes.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.InputException;
@@ -28,7 +27,7 @@ import org.lmnodes.table.Table;
 public final class Analysis {
   private final Problem problem;
   private final Declarations declarations;
-  private final Map<Output, Layout> layouts;
+  private final ResultTables tables;
   private final Inference inference;
 
   private Analysis(Problem problem) {
@@ -41,17 +40,16 @@ public final class Analysis {
     quantities.addAll(derived.keySet());
     this.inference =
         new Inference(problem, new Quantities(parameters, List.copyOf(derived.values())));
-    this.layouts =
+    this.tables =
         new ResultTables(
-                problem.learner(),
-                problem.groups(),
-                problem.subject(),
-                problem.hasClassesOfRows(),
-                quantities,
-                parameters,
-                problem.sign(),
-                inference.pivot())
-            .layouts();
+            problem.learner(),
+            problem.groups(),
+            problem.subject(),
+            problem.hasClassesOfRows(),
+            quantities,
+            parameters,
+            problem.sign(),
+            inference.pivot());
     inference.check(declarations.shared().findAny().isPresent());
     Studies.check(problem);
   }
@@ -95,16 +93,12 @@ public final class Analysis {
 
   /** The columns of one of the {@linkplain Output#TABLES tables}. */
   public Schema schema(Output table) {
-    return layout(table).schema();
+    return tables.sheet(table, 0).schema();
   }
 
   /** The columns of the data from which a table's first columns come, perhaps renamed. */
   public List<String> keyColumns(Output table) {
-    return layout(table).keyColumns();
-  }
-
-  private Layout layout(Output table) {
-    return Objects.requireNonNull(layouts.get(table), () -> table + " is not a table");
+    return tables.sheet(table, 0).keyColumns();
   }
 
   /** What a predictor can know about the fitted model before there is one. */
@@ -125,7 +119,7 @@ public final class Analysis {
     dataset.checkMissing();
     Spaces spaces = spaces(dataset, parameters);
     inference.check(spaces.isGlobal());
-    return new Run(dataset, spaces, inference, layouts, sink, workers).execute(workers);
+    return new Run(dataset, spaces, inference, tables, sink, workers).execute(workers);
   }
 
   private Spaces spaces(Dataset dataset, @Nullable Table parameters) {

@@ -11,14 +11,21 @@ import org.lmnodes.model.global.Design;
 import org.lmnodes.model.global.Spread;
 import org.lmnodes.parallel.Workers;
 import org.lmnodes.table.Rows;
+import org.lmnodes.table.Schema;
 import org.lmnodes.table.Table;
 
 /**
- * One pass through the groups. Workers fit and tabulate batches of them; after each wave of batches
- * the calling thread hands those to the sink in order, so only one wave is ever held.
+ * One pass through the groups. Workers fit and tabulate batches of them, which the calling thread
+ * hands to the sink in order. They go in waves, so that at most one wave is ever held.
  */
 final class Run {
-  private record Batch(List<Report> reports, Map<Output, Table> tables, String modelText) {}
+  /**
+   * The outputs of some consecutive groups.
+   *
+   * @param reports empty unless pictures are to be made of them
+   */
+  private record Batch(
+      Tally tally, Map<Output, Table> tables, String modelText, List<Report> reports) {}
 
   /** Enough groups to make a table's overhead small. */
   private static final int BATCH_GROUPS = 128;
@@ -27,13 +34,14 @@ final class Run {
   private static final int BATCH_CELLS = 1 << 14;
 
   /** Enough batches that workers seldom wait for the slowest one. */
-  private static final int BATCHES_PER_WORKER = 16;
+  private static final int BATCHES_PER_WORKER = 80;
 
   private final Dataset dataset;
   private final Spaces spaces;
   private final Inference inference;
+  private final ResultTables tables;
   private final ResultSink sink;
-  private final Map<Output, Layout> wantedTables = new EnumMap<>(Output.class);
+  private final Map<Output, Schema> wantedTables = new EnumMap<>(Output.class);
   private final boolean wantsModel;
   private final Optional<Gallery> gallery;
   private final Studies studies;
@@ -44,15 +52,19 @@ final class Run {
       Dataset dataset,
       Spaces spaces,
       Inference inference,
-      Map<Output, Layout> layouts,
+      ResultTables tables,
       ResultSink sink,
       Workers workers) {
     this.dataset = dataset;
     this.spaces = spaces;
     this.inference = inference;
+    this.tables = tables;
     this.sink = sink;
-    wantedTables.putAll(layouts);
-    wantedTables.keySet().removeIf(table -> !sink.wants(table));
+    for (Output table : Output.TABLES) {
+      if (sink.wants(table)) {
+        wantedTables.put(table, tables.sheet(table, 0).schema());
+      }
+    }
     this.wantsModel = sink.wants(Output.MODEL);
     this.gallery =
         sink.wants(Output.PICTURES)
@@ -61,7 +73,7 @@ final class Run {
     boolean trace = gallery.isPresent() || sink.wants(Output.ITERATIONS);
     this.studies =
         Studies.of(dataset.problem(), dataset.table(), trace, sink.wants(Output.SUBJECTS), workers);
-    this.tally = new Tally(dataset, spaces.warnings());
+    this.tally = new Tally(dataset);
     this.names = dataset.problem().parameterNames();
   }
 
@@ -73,32 +85,26 @@ final class Run {
     Spread.Job<Report> source = spaces.isGlobal() ? fitTogether(workers) : this::fitAlone;
     int groups = dataset.count();
     int wave = workers.count() * BATCHES_PER_WORKER;
-    int size =
-        Math.max(
-            1,
-            Math.min(
-                groups / wave,
-                Math.min(BATCH_GROUPS, BATCH_CELLS / (names.size() * names.size()))));
+    int most = Math.min(BATCH_GROUPS, BATCH_CELLS / (names.size() * names.size()));
+    int size = Math.max(1, Math.min((groups - 1) / wave + 1, most));
     AtomicInteger done = new AtomicInteger();
     for (long next = 0; next < groups; next += (long) wave * size) {
       int first = (int) next;
-      int batches = Math.min(wave, (groups - first - 1) / size + 1);
       Spread.Job<Batch> job =
           (index, inner) -> {
             int from = first + index * size;
-            Batch batch = batch(source, from, Math.min(from + size, groups), inner);
-            workers.progress((double) done.addAndGet(batch.reports().size()) / groups, "Fitting");
+            int count = Math.min(size, groups - from);
+            Batch batch = batch(source, from, count, inner);
+            workers.progress((double) done.addAndGet(count) / groups, "Fitting");
             return batch;
           };
-      for (Batch batch : Spread.map(batches, workers, job)) {
-        workers.checkCanceled();
-        emit(batch);
-      }
+      int batches = Math.min(wave, (groups - first - 1) / size + 1);
+      Relay.run(batches, workers, job, batch -> emit(batch, workers));
     }
     if (wantsModel) {
       sink.modelText(ModelFile.footer(groups));
     }
-    return tally.summary();
+    return tally.summary(spaces.warnings());
   }
 
   private Report fitAlone(int group, Workers workers) {
@@ -114,25 +120,37 @@ final class Run {
     return (group, unused) -> reports.get(group);
   }
 
-  private Batch batch(Spread.Job<Report> source, int from, int to, Workers workers) {
-    List<Report> reports = new ArrayList<>(to - from);
+  private Batch batch(Spread.Job<Report> source, int from, int count, Workers workers) {
+    Tally counted = new Tally(dataset);
+    List<Sheet> sheets = new ArrayList<>();
+    wantedTables.keySet().forEach(table -> sheets.add(tables.sheet(table, count)));
     StringBuilder modelText = new StringBuilder();
-    for (int group = from; group < to; group++) {
+    List<Report> reports = new ArrayList<>();
+    for (int group = from; group < from + count; group++) {
       workers.checkCanceled();
       Report report = source.run(group, workers);
-      reports.add(report);
+      counted.add(report);
+      for (Sheet sheet : sheets) {
+        sheet.add(report);
+      }
       if (wantsModel) {
         modelText.append(ModelFile.line(dataset.key(report.rows()), report.fit()));
       }
+      if (gallery.isPresent()) {
+        reports.add(report);
+      }
     }
-    Map<Output, Table> tables = new EnumMap<>(Output.class);
+    Map<Output, Table> finished = new EnumMap<>(Output.class);
     wantedTables.forEach(
-        (output, layout) -> tables.put(output, layout.table(reports, dataset.table())));
-    return new Batch(reports, tables, modelText.toString());
+        (table, schema) ->
+            finished.put(table, sheets.get(finished.size()).finish(dataset.table(), schema)));
+    return new Batch(counted, finished, modelText.toString(), reports);
   }
 
-  private void emit(Batch batch) {
-    batch.reports().forEach(tally::add);
+  private void emit(Batch batch, Workers workers) {
+    workers.checkCanceled();
+    tally.add(batch.tally());
+    tally.checkConverged();
     batch.tables().forEach(sink::rows);
     if (wantsModel) {
       sink.modelText(batch.modelText());

@@ -10,37 +10,30 @@ import org.lmnodes.model.Sample;
 
 /** Counts what a run's warnings are made of. */
 final class Tally {
+  private static final Sample NO_ROWS = Sample.ofRows(0, 0, -1);
+
   private final Dataset dataset;
-  private final List<String> inputWarnings;
-  private final boolean mustConverge;
 
   private int fits;
   private int converged;
   private String firstFailure = "";
-  private Sample sample = Sample.ofRows(0, 0, -1);
-  private boolean globalSampleCounted;
+  private Sample sample = NO_ROWS;
 
-  Tally(Dataset dataset, List<String> inputWarnings) {
+  /** That of all groups of a global fit, which each of them carries. */
+  private Sample globalSample = NO_ROWS;
+
+  Tally(Dataset dataset) {
     this.dataset = dataset;
-    this.inputWarnings = inputWarnings;
-    this.mustConverge =
-        dataset.problem().settings().get(RunSettings.NOT_CONVERGED)
-            == RunSettings.NotConverged.FAIL;
   }
 
-  /**
-   * Counts the next group.
-   *
-   * @throws InputException if it did not converge and the settings make that an error
-   */
+  /** Counts the next group. */
   void add(Report report) {
     Estimate estimate = report.estimate();
-    // Every fitted group of a global fit carries the sample of all.
-    boolean global = report.design().shared().length > 0 && estimate.hasValues();
-    if (!global || !globalSampleCounted) {
+    if (report.design().shared().length > 0 && estimate.hasValues()) {
+      globalSample = estimate.sample();
+    } else if (estimate.sample().rowsSkipped() > 0) {
       sample = sample.plus(estimate.sample());
     }
-    globalSampleCounted |= global;
     fits++;
     if (estimate.status().converged()) {
       converged++;
@@ -52,17 +45,35 @@ final class Tally {
               + estimate.status().label()
               + "). "
               + estimate.message();
-      if (mustConverge) {
-        throw new InputException(firstFailure);
-      }
     }
   }
 
-  Summary summary() {
+  /** Counts the next groups. */
+  void add(Tally later) {
+    fits += later.fits;
+    converged += later.converged;
+    firstFailure = firstFailure.isEmpty() ? later.firstFailure : firstFailure;
+    sample = sample.plus(later.sample);
+    globalSample = globalSample.equals(NO_ROWS) ? later.globalSample : globalSample;
+  }
+
+  /** Refuses a fit that did not converge, if the settings make that an error. */
+  void checkConverged() {
+    if (converged < fits && mustConverge()) {
+      throw new InputException(firstFailure);
+    }
+  }
+
+  private boolean mustConverge() {
+    return dataset.problem().settings().get(RunSettings.NOT_CONVERGED)
+        == RunSettings.NotConverged.FAIL;
+  }
+
+  Summary summary(List<String> inputWarnings) {
     List<String> warnings = new ArrayList<>();
     if (fits == 0) {
       String empty = "The table has no rows, so nothing was fitted.";
-      if (mustConverge) {
+      if (mustConverge()) {
         throw new InputException(empty);
       }
       warnings.add(empty);
@@ -77,12 +88,13 @@ final class Tally {
                       + " fits did not converge; Diagnostics has each one's status. ")
               + firstFailure);
     }
-    if (sample.rowsSkipped() > 0) {
-      String first = dataset.describeSkipped(sample.firstSkipped());
+    Sample all = globalSample.plus(sample);
+    if (all.rowsSkipped() > 0) {
+      String first = dataset.describeSkipped(all.firstSkipped());
       warnings.add(
-          sample.rowsSkipped() == 1
+          all.rowsSkipped() == 1
               ? "1 row was skipped for a missing value: " + first + "."
-              : sample.rowsSkipped()
+              : all.rowsSkipped()
                   + " rows were skipped for missing values; the first is "
                   + first
                   + ".");

@@ -1,6 +1,7 @@
 package org.lmnodes.inference;
 
 import java.util.List;
+import org.ejml.data.DMatrixRMaj;
 import org.lmnodes.model.Estimate;
 
 /**
@@ -56,16 +57,22 @@ public record Fit(Estimate estimate, Dispersion dispersion, int freeParameters) 
         * Math.sqrt(estimate.covariance().unsafe_get(j, j));
   }
 
-  /** The correlation of two parameters, which a perfect fit has too. */
-  public double correlation(int i, int j) {
-    double covariance = estimate.covariance().unsafe_get(i, j);
-    if (i == j) {
-      return covariance > 0 ? 1 : Double.NaN;
+  /** The parameters' correlations, by rows. A perfect fit has them too. */
+  public double[] correlations() {
+    DMatrixRMaj covariance = estimate.covariance();
+    int size = covariance.numRows;
+    double[] correlations = new double[size * size];
+    double[] roots = new double[size];
+    for (int i = 0; i < size; i++) {
+      roots[i] = Math.sqrt(covariance.unsafe_get(i, i));
+      correlations[i * size + i] = roots[i] > 0 ? 1 : Double.NaN;
+      for (int j = 0; j < i; j++) {
+        double ratio = covariance.unsafe_get(i, j) / (roots[i] * roots[j]);
+        correlations[i * size + j] = ratio > 1 ? 1 : ratio < -1 ? -1 : ratio;
+        correlations[j * size + i] = correlations[i * size + j];
+      }
     }
-    double norms =
-        Math.sqrt(estimate.covariance().unsafe_get(i, i))
-            * Math.sqrt(estimate.covariance().unsafe_get(j, j));
-    return Math.max(-1, Math.min(1, covariance / norms));
+    return correlations;
   }
 
   /** The estimated parameters with their errors, as a predictor needs them. */

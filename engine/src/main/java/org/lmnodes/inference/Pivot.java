@@ -2,6 +2,7 @@ package org.lmnodes.inference;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -44,16 +45,16 @@ public final class Pivot {
         : TDistribution.of(degreesOfFreedom).inverseSurvivalProbability(tail);
   }
 
-  /** The probability of a statistic at least this far from 0. */
-  public double twoSidedP(double statistic, double degreesOfFreedom) {
-    if (Double.isNaN(statistic) || !(degreesOfFreedom > 0)) {
-      return Double.NaN;
+  /** The probability of a statistic at least as far from 0 as the argument. */
+  public DoubleUnaryOperator twoSidedP(double degreesOfFreedom) {
+    if (!(degreesOfFreedom > 0)) {
+      return statistic -> Double.NaN;
     }
     if (Double.isInfinite(degreesOfFreedom)) {
-      return Erfc.value(Math.abs(statistic) / Math.sqrt(2));
+      return statistic -> Erfc.value(Math.abs(statistic) / Math.sqrt(2));
     }
     StudentTail known = tails.get(degreesOfFreedom);
     return (known != null ? known : tails.computeIfAbsent(degreesOfFreedom, StudentTail::new))
-        .beyond(statistic);
+        ::beyond;
   }
 }

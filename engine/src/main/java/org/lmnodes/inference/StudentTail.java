@@ -12,10 +12,12 @@ import org.apache.commons.numbers.gamma.RegularizedBeta;
  * b)_k/(a + 1)_k and its mirror image are summed here, with that part kept.
  */
 final class StudentTail {
-  private static final int TERMS = 80;
+  private static final int TERMS = 200;
 
-  /** Up to this x, the terms fall to rounding level in time. */
-  private static final double MAX_X = 0.6;
+  /**
+   * Up to this x, the terms fall to rounding level in time. The mirror image is quicker above ½.
+   */
+  private static final double MAX_X = 0.8;
 
   /** Up to this t², the probability is too large to lose digits as a complement. */
   private static final double MAX_SQUARE = 6;
@@ -38,10 +40,13 @@ final class StudentTail {
   }
 
   double beyond(double t) {
+    if (Double.isNaN(t)) {
+      return t;
+    }
     double a = degreesOfFreedom / 2;
     double square = t * t;
     double x = degreesOfFreedom / (degreesOfFreedom + square);
-    if (x <= MAX_X) {
+    if (x <= MAX_X && (square > MAX_SQUARE || x < 0.5)) {
       return power(x) * Math.sqrt(1 - x) * inverseBeta / a * series(tailRatios, x);
     }
     if (square > MAX_SQUARE) {

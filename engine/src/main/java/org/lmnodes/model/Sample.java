@@ -15,10 +15,12 @@ public record Sample(int rowsUsed, int rowsSkipped, int firstSkipped, int units)
 
   /** The data of both. */
   public Sample plus(Sample other) {
+    boolean hasFirst =
+        other.firstSkipped < 0 || (0 <= firstSkipped && firstSkipped < other.firstSkipped);
     return new Sample(
         rowsUsed + other.rowsUsed,
         rowsSkipped + other.rowsSkipped,
-        firstSkipped >= 0 ? firstSkipped : other.firstSkipped,
+        hasFirst ? firstSkipped : other.firstSkipped,
         units + other.units);
   }
 }
