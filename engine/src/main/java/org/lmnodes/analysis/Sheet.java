@@ -172,7 +172,7 @@ abstract class Sheet {
 
   /** Begins a row with the keys of a report's group. */
   final void beginRow(Report report) {
-    beginRow(keys.isEmpty() ? 0 : report.rows().get(0));
+    beginRow(report.rows().size() == 0 ? 0 : report.rows().get(0));
   }
 
   /** The data's columns from which the first ones come. */

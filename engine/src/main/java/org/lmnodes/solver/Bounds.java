@@ -7,6 +7,7 @@ import org.lmnodes.InputException;
 public final class Bounds {
   private final double[] lower;
   private final double[] upper;
+  private final int freeCount;
 
   /**
    * Creates bounds from their ends.
@@ -20,7 +21,9 @@ public final class Bounds {
     }
     this.lower = lower.clone();
     this.upper = upper.clone();
+    int free = 0;
     for (int j = 0; j < lower.length; j++) {
+      free += isFixed(j) ? 0 : 1;
       if (!(lower[j] <= upper[j]) || Double.isInfinite(clamp(j, 0))) {
         throw new InputException(
             "Parameter "
@@ -32,6 +35,7 @@ public final class Bounds {
                 + ".");
       }
     }
+    freeCount = free;
   }
 
   /** No bounds on this many parameters. */
@@ -79,11 +83,7 @@ public final class Bounds {
 
   /** The number of parameters that are not fixed. */
   public int freeCount() {
-    int count = 0;
-    for (int j = 0; j < lower.length; j++) {
-      count += isFixed(j) ? 0 : 1;
-    }
-    return count;
+    return freeCount;
   }
 
   /** Whether parameter j may take this value. */
@@ -93,6 +93,8 @@ public final class Bounds {
 
   /** The nearest value that parameter j may take. */
   public double clamp(int j, double value) {
-    return Math.min(Math.max(value, lower[j]), upper[j]);
+    return lower[j] < value && value < upper[j]
+        ? value
+        : Math.min(Math.max(value, lower[j]), upper[j]);
   }
 }

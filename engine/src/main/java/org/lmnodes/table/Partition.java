@@ -1,5 +1,7 @@
 package org.lmnodes.table;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,29 +24,52 @@ public final class Partition {
     if (keys.isEmpty()) {
       return new Partition(rows, new int[] {0, rows.size()});
     }
-    int[] partOfRow = new int[rows.size()];
+    int[] runs = runStarts(rows, keys);
+    // Equal labels usually stand together, so only the first row of each run is looked up.
+    int[] firstRows = new int[runs.length - 1];
+    Arrays.setAll(firstRows, run -> rows.get(runs[run]));
+    int[] partOfRun = new int[firstRows.length];
     int parts = 1;
     for (Labels key : keys) {
-      parts = refine(partOfRow, parts, rows, key);
+      parts = refine(partOfRun, parts, firstRows, key);
     }
-    int[] starts = new int[parts + 1];
-    boolean sorted = true;
-    for (int i = 0; i < partOfRow.length; i++) {
-      starts[partOfRow[i] + 1]++;
-      sorted &= i == 0 || partOfRow[i - 1] <= partOfRow[i];
+    return parts == partOfRun.length
+        ? new Partition(rows, runs)
+        : sortByPart(rows, runs, partOfRun, parts);
+  }
+
+  /** Where each run of rows with equal labels begins, and then where the last one ends. */
+  private static int[] runStarts(Rows rows, List<Labels> keys) {
+    BitSet begins = new BitSet(rows.size() + 1);
+    begins.set(0);
+    begins.set(rows.size());
+    for (Labels key : keys) {
+      for (int i = 0; i < rows.size(); i = endOfRun(rows, key, i)) {
+        begins.set(i);
+      }
     }
-    for (int part = 0; part < parts; part++) {
-      starts[part + 1] += starts[part];
+    int[] starts = new int[begins.cardinality()];
+    for (int run = 1; run < starts.length; run++) {
+      starts[run] = begins.nextSetBit(starts[run - 1] + 1);
     }
-    return new Partition(sorted ? rows : sortByPart(rows, partOfRow, starts), starts);
+    return starts;
+  }
+
+  private static int endOfRun(Rows rows, Labels key, int start) {
+    int code = key.code(rows.get(start));
+    int end = start + 1;
+    while (end < rows.size() && key.code(rows.get(end)) == code) {
+      end++;
+    }
+    return end;
   }
 
   /** Splits so many parts further by one more key, and returns their new number. */
-  private static int refine(int[] partOfRow, int parts, Rows rows, Labels key) {
+  private static int refine(int[] partOfRun, int parts, int[] firstRows, Labels key) {
     long codes = key.levels().size() + 1L;
-    Numbering numbering = new Numbering(parts * codes, partOfRow.length);
-    for (int i = 0; i < partOfRow.length; i++) {
-      partOfRow[i] = numbering.of(partOfRow[i] * codes + key.code(rows.get(i)) - Labels.MISSING);
+    Numbering numbering = new Numbering(parts * codes, partOfRun.length);
+    for (int i = 0; i < partOfRun.length; i++) {
+      partOfRun[i] = numbering.of(partOfRun[i] * codes + key.code(firstRows[i]) - Labels.MISSING);
     }
     return numbering.count;
   }
@@ -58,7 +83,7 @@ public final class Partition {
     private int count;
 
     Numbering(long keys, int uses) {
-      low = new int[(int) Math.min(keys, uses)];
+      low = new int[(int) Math.min(keys, 2L * uses + 1)];
     }
 
     int of(long key) {
@@ -72,13 +97,22 @@ public final class Partition {
     }
   }
 
-  private static Rows sortByPart(Rows rows, int[] partOfRow, int[] starts) {
-    int[] next = starts.clone();
-    int[] ordered = new int[partOfRow.length];
-    for (int i = 0; i < partOfRow.length; i++) {
-      ordered[next[partOfRow[i]]++] = rows.get(i);
+  private static Partition sortByPart(Rows rows, int[] runs, int[] partOfRun, int parts) {
+    int[] starts = new int[parts + 1];
+    for (int run = 0; run < partOfRun.length; run++) {
+      starts[partOfRun[run] + 1] += runs[run + 1] - runs[run];
     }
-    return Rows.of(ordered);
+    for (int part = 0; part < parts; part++) {
+      starts[part + 1] += starts[part];
+    }
+    int[] next = starts.clone();
+    int[] ordered = new int[rows.size()];
+    for (int run = 0; run < partOfRun.length; run++) {
+      for (int i = runs[run]; i < runs[run + 1]; i++) {
+        ordered[next[partOfRun[run]]++] = rows.get(i);
+      }
+    }
+    return new Partition(Rows.of(ordered), starts);
   }
 
   /** The number of parts. */

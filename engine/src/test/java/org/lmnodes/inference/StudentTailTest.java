@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class StudentTailTest {
   @ParameterizedTest
-  @ValueSource(doubles = {1, 2, 3, 7, 20, 101, 5000})
+  @ValueSource(doubles = {0.3, 1, 2, 3, 7, 7.5, 20, 101, 5000, 1e5})
   void theSeriesAgreeWithTheLibraryFromTheCentreToTheFarTail(double degreesOfFreedom) {
     StudentTail tail = new StudentTail(degreesOfFreedom);
     TDistribution law = TDistribution.of(degreesOfFreedom);

@@ -78,8 +78,25 @@ final class Bytecode {
     out.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor(operands), false);
   }
 
+  /** Adds one local double to another. */
+  void add(int sum, int term) {
+    inline(Opcodes.DADD, sum, term);
+    out.visitVarInsn(Opcodes.DSTORE, sum);
+  }
+
+  /** Ends a method that returns nothing. */
   void end() {
-    out.visitInsn(Opcodes.RETURN);
+    endWith(Opcodes.RETURN);
+  }
+
+  /** Ends a method that returns a local double. */
+  void end(int result) {
+    push(result);
+    endWith(Opcodes.DRETURN);
+  }
+
+  private void endWith(int opcode) {
+    out.visitInsn(opcode);
     out.visitMaxs(0, 0);
     out.visitEnd();
   }

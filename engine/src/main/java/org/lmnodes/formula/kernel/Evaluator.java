@@ -21,6 +21,9 @@ public final class Evaluator {
 
   static final int BLOCKS_BEFORE_GENERATING = 4096;
 
+  /** The first class costs far more than any other, since the generator has to be loaded. */
+  private static final int BLOCKS_BEFORE_GENERATING_MORE = 1024;
+
   private final Kernel kernel;
   private final double[] scalars;
   private final double[] sums;
@@ -110,8 +113,10 @@ public final class Evaluator {
     Fused code = isFusable(count) ? fusedCode() : null;
     if (carefulTurns > 0) {
       carefulTurns--;
-    } else if (runHastily(code, count)) {
-      if (!hasNaN(kernel.hasty.exposedOutputs(), count)) {
+    } else if (code != null
+        ? kernel.hasty.hasPlainFactors(scalars)
+        : kernel.hasty.paysIfInterpreted()) {
+      if (!Double.isNaN(runHastily(code, count))) {
         return;
       }
       carefulTurns = TURNS_AFTER_NAN;
@@ -123,18 +128,18 @@ public final class Evaluator {
     }
   }
 
-  /** Runs the {@link HastyCode} if that is allowed and pays, and says whether it did. */
-  private boolean runHastily(@Nullable Fused code, int count) {
-    HastyCode hasty = kernel.hasty;
-    if (code != null && hasty.hasPlainFactors(scalars)) {
-      code.evaluateHastily(scalars, registers, sums, loops.elementary, count);
-      return true;
+  /** Runs the {@link HastyCode}, and returns the total of its sums and exposed outputs. */
+  private double runHastily(@Nullable Fused code, int count) {
+    if (code != null) {
+      return code.evaluateHastily(scalars, registers, sums, loops.elementary, count);
     }
-    if (code == null && hasty.paysIfInterpreted()) {
-      run(hasty.code(), count);
-      return true;
+    run(kernel.hasty.code(), count);
+    BitSet outputs = kernel.hasty.exposedOutputs();
+    double total = Reduction.sum(sums, sums.length);
+    for (int k = outputs.nextSetBit(0); k >= 0; k = outputs.nextSetBit(k + 1)) {
+      total += Reduction.sum(registers[k], count);
     }
-    return false;
+    return total;
   }
 
   private boolean isFusable(int count) {
@@ -146,19 +151,12 @@ public final class Evaluator {
       shortBlocks++;
       if (shortBlocks == BLOCKS_BEFORE_LOOKING) {
         fused = Fusion.find(kernel);
-      } else if (shortBlocks == BLOCKS_BEFORE_GENERATING) {
+      } else if (shortBlocks == BLOCKS_BEFORE_GENERATING
+          || (shortBlocks == BLOCKS_BEFORE_GENERATING_MORE && Fusion.hasBegun())) {
         fused = Fusion.generate(kernel);
       }
     }
     return fused;
-  }
-
-  private boolean hasNaN(BitSet outputs, int count) {
-    double total = Reduction.sum(sums, sums.length);
-    for (int k = outputs.nextSetBit(0); k >= 0; k = outputs.nextSetBit(k + 1)) {
-      total += Reduction.sum(registers[k], count);
-    }
-    return Double.isNaN(total);
   }
 
   private void run(Instruction[] code, int count) {

@@ -8,7 +8,11 @@ interface Fused {
   /** Runs the row code. */
   void evaluate(double[] scalars, double[][] registers, double[] sums, Elementary functions, int n);
 
-  /** Runs it with every product a plain one; see {@link HastyCode}. */
-  void evaluateHastily(
+  /**
+   * Runs it with every product a plain one; see {@link HastyCode}.
+   *
+   * @return the total of the sums and the exposed outputs, which is NaN if any of them is
+   */
+  double evaluateHastily(
       double[] scalars, double[][] registers, double[] sums, Elementary functions, int n);
 }

@@ -15,6 +15,7 @@ import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.IF_ICMPGE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.V17;
@@ -35,7 +36,8 @@ import org.objectweb.asm.Type;
 final class FusedWriter {
   private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String ELEMENTARY = Type.getInternalName(Elementary.class);
-  private static final String EVALUATE = "([D[[D[DL" + ELEMENTARY + ";I)V";
+  private static final String EVALUATE = "([D[[D[DL" + ELEMENTARY + ";I)";
+  private static final String REDUCTION = Type.getInternalName(Reduction.class);
 
   // The local slots of the methods' arguments.
   private static final int SCALARS = 1;
@@ -51,6 +53,9 @@ final class FusedWriter {
   private final Kernel kernel;
   private final Bytecode code;
 
+  /** The local variable of the total that hasty code returns; in careful code there is none. */
+  private int total = NONE;
+
   private FusedWriter(Kernel kernel, ClassWriter type, String name, String descriptor) {
     this.kernel = kernel;
     int slots = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
@@ -63,8 +68,8 @@ final class FusedWriter {
     type.visit(V17, ACC_FINAL, fused + "Kernel", null, OBJECT, new String[] {fused});
     new FusedWriter(kernel, type, "<init>", "()V").constructor();
     new FusedWriter(kernel, type, "setParameters", "([D[D)V").scalarCode();
-    new FusedWriter(kernel, type, "evaluate", EVALUATE).rowCode(false);
-    new FusedWriter(kernel, type, "evaluateHastily", EVALUATE).rowCode(true);
+    new FusedWriter(kernel, type, "evaluate", EVALUATE + "V").carefulCode();
+    new FusedWriter(kernel, type, "evaluateHastily", EVALUATE + "D").hastyCode();
     return type.toByteArray();
   }
 
@@ -100,17 +105,36 @@ final class FusedWriter {
     return locals[place];
   }
 
-  private void rowCode(boolean hasty) {
+  private void carefulCode() {
+    rowCode();
+    code.end();
+  }
+
+  private void hastyCode() {
+    code.out.visitInsn(DCONST_0);
+    total = code.keep(DSTORE);
+    rowCode();
+    code.end(total);
+  }
+
+  private boolean isHasty() {
+    return total != NONE;
+  }
+
+  private boolean isWatched(int register) {
+    return isHasty() && kernel.hasty.exposedOutputs().get(register);
+  }
+
+  private void rowCode() {
     int from = 0;
     for (int k = 0; k < kernel.rowCode.length; k++) {
       if (isElementary(kernel.rowCode[k])) {
-        new Loop(from, k, hasty).write();
+        new Loop(from, k).write();
         callElementary(kernel.rowCode[k]);
         from = k + 1;
       }
     }
-    new Loop(from, kernel.rowCode.length, hasty).write();
-    code.end();
+    new Loop(from, kernel.rowCode.length).write();
   }
 
   private static boolean isElementary(Instruction step) {
@@ -131,21 +155,26 @@ final class FusedWriter {
     String name = step.op().name().toLowerCase(Locale.ROOT);
     code.out.visitMethodInsn(
         INVOKEVIRTUAL, ELEMENTARY, name, descriptor.append("[DI)V").toString(), false);
+    if (isWatched(step.target())) {
+      code.pushElement(REGISTERS, step.target(), AALOAD);
+      code.out.visitVarInsn(ILOAD, ROWS);
+      code.out.visitMethodInsn(INVOKESTATIC, REDUCTION, "sum", "([DI)D", false);
+      code.add(total, code.keep(DSTORE));
+    }
   }
 
   /** One loop over the rows, with the local variables that stand for its places. */
   private final class Loop {
     private final int from;
     private final int to;
-    private final boolean hasty;
+
     private final int[] scalars = new int[kernel.constants.length];
     private final int[] arrays = new int[kernel.registerCount];
     private final int[] values = new int[kernel.registerCount];
     private final int[] sums = new int[kernel.sumCount];
     private int row;
 
-    Loop(int from, int to, boolean hasty) {
-      this.hasty = hasty;
+    Loop(int from, int to) {
       this.from = from;
       this.to = to;
     }
@@ -170,17 +199,18 @@ final class FusedWriter {
         execute(step);
       }
       storeWhatIsNeeded();
+      watchOutputs();
       code.out.visitIincInsn(row, 1);
       code.out.visitJumpInsn(GOTO, start);
       code.out.visitLabel(end);
       for (Instruction step : steps) {
         if (step.isSum()) {
-          code.call(
-              Type.getInternalName(Reduction.class),
-              "scale",
-              scalars[step.first()],
-              sums[step.target()]);
-          code.setElement(SUMS, step.target(), code.keep(DSTORE));
+          code.call(REDUCTION, "scale", scalars[step.first()], sums[step.target()]);
+          int sum = code.keep(DSTORE);
+          code.setElement(SUMS, step.target(), sum);
+          if (isHasty()) {
+            code.add(total, sum);
+          }
         }
       }
     }
@@ -213,11 +243,10 @@ final class FusedWriter {
       for (int k = 0; k < operands.length; k++) {
         operands[k] = step.isScalar(k) ? scalars[operands[k]] : value(operands[k]);
       }
-      Op op = hasty && step.op() == Op.TIMES_OR_ZERO ? Op.MULTIPLY : step.op();
+      Op op = isHasty() && step.op() == Op.TIMES_OR_ZERO ? Op.MULTIPLY : step.op();
       if (step.form() == Form.SUM) {
         int term = operands.length == 2 ? operands[1] : code.compute(op, operands[1], operands[2]);
-        code.out.visitVarInsn(DLOAD, code.compute(Op.ADD, sums[step.target()], term));
-        code.out.visitVarInsn(DSTORE, sums[step.target()]);
+        code.add(sums[step.target()], term);
       } else {
         values[step.target()] = step.isMove() ? operands[0] : code.compute(op, operands);
       }
@@ -241,6 +270,19 @@ final class FusedWriter {
           code.out.visitVarInsn(DLOAD, values[register]);
           code.out.visitInsn(DASTORE);
         }
+      }
+    }
+
+    /** Adds up the row's own first, so that the total does not hold up the next row. */
+    private void watchOutputs() {
+      int ofRow = NONE;
+      for (int register = 0; register < kernel.outputCount(); register++) {
+        if (isWatched(register) && isWrittenHere(register)) {
+          ofRow = ofRow == NONE ? values[register] : code.compute(Op.ADD, ofRow, values[register]);
+        }
+      }
+      if (ofRow != NONE) {
+        code.add(total, ofRow);
       }
     }
 

@@ -43,9 +43,14 @@ final class Fusion {
     return code.length <= MAX_INSTRUCTIONS;
   }
 
+  /** Whether any class has been generated. */
+  static synchronized boolean hasBegun() {
+    return !KEPT.isEmpty();
+  }
+
   /** The kernel's class if it has been generated before. */
   static synchronized @Nullable Fused find(Kernel kernel) {
-    return KEPT.isEmpty() ? null : KEPT.get(listing(kernel));
+    return hasBegun() ? KEPT.get(listing(kernel)) : null;
   }
 
   static synchronized Fused generate(Kernel kernel) {

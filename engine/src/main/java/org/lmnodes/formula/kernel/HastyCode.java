@@ -19,7 +19,7 @@ import org.lmnodes.formula.kernel.Instruction.Form;
  * @param paysIfInterpreted whether checking the outputs costs less than the plain products save
  */
 record HastyCode(
-    Instruction[] code, BitSet exposedOutputs, BitSet factors, boolean paysIfInterpreted) {
+    Instruction[] code, BitSet exposedOutputs, int[] factors, boolean paysIfInterpreted) {
   static HastyCode of(Instruction[] careful, int outputCount) {
     Instruction[] code = careful.clone();
     Set<Expr> exposed = new HashSet<>();
@@ -44,11 +44,11 @@ record HastyCode(
         factors.set(step.isScalar(0) ? step.first() : step.second());
       }
     }
-    return new HastyCode(code, outputs, factors, saved > outputs.cardinality());
+    return new HastyCode(code, outputs, Kernel.toArray(factors), saved > outputs.cardinality());
   }
 
   boolean hasPlainFactors(double[] scalars) {
-    for (int k = factors.nextSetBit(0); k >= 0; k = factors.nextSetBit(k + 1)) {
+    for (int k : factors) {
       if (scalars[k] == 0 || !Double.isFinite(scalars[k])) {
         return false;
       }

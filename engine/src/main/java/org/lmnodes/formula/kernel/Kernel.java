@@ -106,7 +106,7 @@ public final class Kernel {
     return new Evaluator(this, capacity);
   }
 
-  private static int[] toArray(BitSet set) {
+  static int[] toArray(BitSet set) {
     int[] members = new int[set.cardinality()];
     for (int k = 0, i = set.nextSetBit(0); i >= 0; i = set.nextSetBit(i + 1)) {
       members[k++] = i;

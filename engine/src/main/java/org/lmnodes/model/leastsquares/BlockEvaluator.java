@@ -2,8 +2,7 @@ package org.lmnodes.model.leastsquares;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.EnumMap;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.kernel.Evaluator;
 import org.lmnodes.formula.kernel.Kernel;
 import org.lmnodes.model.leastsquares.ResidualKernels.Compiled;
@@ -62,11 +61,11 @@ final class BlockEvaluator implements Residuals.Evaluator {
       }
     }
 
-    double[][] evaluate(int block) {
+    double[][] evaluate(double[] parameters, int block) {
       int from = block * Kernel.BLOCK;
       int count = Math.min(Kernel.BLOCK, observations.size() - from);
       if (seenMoves != moves) {
-        evaluator.setParameters(pointAndDirection);
+        evaluator.setParameters(parameters);
         seenMoves = moves;
       }
       if (block != loadedBlock || seenBindings != bindings) {
@@ -86,8 +85,9 @@ final class BlockEvaluator implements Residuals.Evaluator {
   private final int size;
   private final boolean mayVanish;
   private final double[] pointAndDirection;
-  private final Map<Kind, Stage> stages = new EnumMap<>(Kind.class);
+  private final @Nullable Stage[] stages = new Stage[Kind.values().length];
   private Observations observations = NO_ROWS;
+  private double[] point = {};
 
   /** These count the changes of the parameters and of the rows, so that a stage can tell. */
   private long moves;
@@ -103,24 +103,24 @@ final class BlockEvaluator implements Residuals.Evaluator {
 
   @Override
   public void moveTo(double[] parameters) {
-    System.arraycopy(parameters, 0, pointAndDirection, 0, size);
+    point = parameters;
     moves++;
   }
 
   @Override
   public double[] residuals(int block) {
-    return stage(Kind.VALUE).evaluate(block)[0];
+    return stage(Kind.VALUE).evaluate(point, block)[0];
   }
 
   @Override
   public double[][] jacobian(int block) {
-    return stage(Kind.JACOBIAN).evaluate(block);
+    return stage(Kind.JACOBIAN).evaluate(point, block);
   }
 
   @Override
   public double[][] jacobian(int block, double[] curvature) {
     Stage stage = stage(Kind.CURVATURE);
-    double[][] columns = stage.evaluate(block);
+    double[][] columns = stage.evaluate(point, block);
     for (int k = 0; k < stage.entries.length; k++) {
       curvature[stage.entries[k]] += stage.evaluator.sum(k);
     }
@@ -130,9 +130,10 @@ final class BlockEvaluator implements Residuals.Evaluator {
   @Override
   public double[] secondDerivative(int block, double[] direction) {
     Stage stage = stage(Kind.DIRECTIONAL);
+    System.arraycopy(point, 0, pointAndDirection, 0, size);
     System.arraycopy(direction, 0, pointAndDirection, size, size);
     moves++;
-    return stage.evaluate(block)[0];
+    return stage.evaluate(pointAndDirection, block)[0];
   }
 
   @Override
@@ -154,11 +155,12 @@ final class BlockEvaluator implements Residuals.Evaluator {
     return row == count;
   }
 
+  @SuppressWarnings("EnumOrdinal") // An EnumMap is measurably slower in a small fit.
   private Stage stage(Kind kind) {
-    Stage stage = stages.get(kind);
+    Stage stage = stages[kind.ordinal()];
     if (stage == null) {
       stage = new Stage(pool.kernels.get(kind));
-      stages.put(kind, stage);
+      stages[kind.ordinal()] = stage;
     }
     return stage;
   }

@@ -1,8 +1,6 @@
 package org.lmnodes.model.leastsquares;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.lmnodes.model.Estimate;
@@ -23,7 +21,6 @@ import org.lmnodes.solver.leastsquares.LeastSquares;
 import org.lmnodes.solver.leastsquares.LeastSquaresOptions;
 import org.lmnodes.solver.leastsquares.LeastSquaresProblem;
 import org.lmnodes.solver.leastsquares.LeastSquaresResult;
-import org.lmnodes.solver.leastsquares.Prior;
 import org.lmnodes.table.Rows;
 
 /** A regression on the usable rows of one group. */
@@ -129,8 +126,12 @@ final class LeastSquaresEstimator implements RegressionEstimator {
       return Estimate.failure(Status.TOO_FEW_ROWS, Faults.tooFewRows(sample, free), space, sample);
     }
     CompiledRegression regression = binder.regression;
-    LeastSquaresProblem problem = problem(space, completeStart(space, workers));
-    if (searches && hasNonlinearStart(space)) {
+    Setup setup = binder.setup(space, residuals);
+    LeastSquaresProblem problem = setup.problem().withResiduals(residuals);
+    if (setup.needsSearch()) {
+      problem = problem.withStart(searchStart(space, workers));
+    }
+    if (searches && setup.hasNonlinearStart()) {
       problem = problem.withFallback(new DataGuidedStart(space));
     }
     LeastSquaresOptions options = searches ? regression.options : regression.localOptions;
@@ -140,12 +141,16 @@ final class LeastSquaresEstimator implements RegressionEstimator {
           .invalidStart(residuals, rows, space.from(problem.start()), sample, workers);
     }
     boolean hasConventions = searches && !regression.model.curves().isEmpty();
-    return describe(result, hasConventions ? conventional(result, space, workers) : result);
+    return describe(
+        result, hasConventions ? conventional(result, problem, space, workers) : result);
   }
 
   /** The same optimum in the form that its curves prescribe, such as bottom below top. */
   private LeastSquaresResult conventional(
-      LeastSquaresResult result, ParameterSpace space, Workers workers) {
+      LeastSquaresResult result,
+      LeastSquaresProblem problem,
+      ParameterSpace space,
+      Workers workers) {
     Optional<double[]> twin =
         binder
             .finder()
@@ -154,30 +159,12 @@ final class LeastSquaresEstimator implements RegressionEstimator {
       return result;
     }
     LeastSquaresResult refit =
-        LeastSquares.solve(problem(space, twin.get()), binder.regression.localOptions, workers);
+        LeastSquares.solve(problem.withStart(twin.get()), binder.regression.localOptions, workers);
     return refit.status() == result.status() || refit.status().converged() ? refit : result;
   }
 
-  private LeastSquaresProblem problem(ParameterSpace space, double[] start) {
-    LeastSquaresProblem problem =
-        LeastSquaresProblem.of(residuals, start)
-            .withBounds(space.bounds())
-            .withLinear(binder.linear(space.bounds()));
-    if (space.priors().isEmpty()) {
-      return problem;
-    }
-    List<Prior> priors = new ArrayList<>();
-    for (ParameterSpace.Prior prior : space.priors()) {
-      priors.add(new Prior(prior.parameter(), prior.mean(), prior.sd()));
-    }
-    return problem.withPriors(priors);
-  }
-
   /** The start with a value for all but, perhaps, linear parameters, which the solver finds. */
-  private double[] completeStart(ParameterSpace space, Workers workers) {
-    if (!needsSearch(space)) {
-      return space.start();
-    }
+  private double[] searchStart(ParameterSpace space, Workers workers) {
     Observations searched =
         observations.size() > MAX_SEARCHED
             ? observations.sample(MAX_SEARCHED)
@@ -190,27 +177,6 @@ final class LeastSquaresEstimator implements RegressionEstimator {
         .finder()
         .complete(
             space, columns, response, weights, searched.rows(), binder.regression.seed, workers);
-  }
-
-  private boolean needsSearch(ParameterSpace space) {
-    for (int j = 0; j < space.size(); j++) {
-      Bounds bounds = space.bounds();
-      if (Double.isNaN(space.start()[j]) && !bounds.isFixed(j) && !binder.linear(bounds)[j]) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean hasNonlinearStart(ParameterSpace space) {
-    Bounds bounds = space.bounds();
-    boolean[] linear = binder.linear(bounds);
-    for (int j = 0; j < linear.length; j++) {
-      if (!Double.isNaN(space.start()[j]) && !bounds.isFixed(j) && !linear[j]) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** The start that the data suggest when the user's is set aside. */
@@ -232,7 +198,7 @@ final class LeastSquaresEstimator implements RegressionEstimator {
       Bounds bounds = space.bounds();
       double[] none = new double[space.size()];
       Arrays.setAll(none, j -> bounds.isFixed(j) ? bounds.lower(j) : Double.NaN);
-      return completeStart(new ParameterSpace(none, bounds, space.priors()), workers);
+      return searchStart(new ParameterSpace(none, bounds, space.priors()), workers);
     }
   }
 

@@ -4,10 +4,12 @@ import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.formula.graph.Derivatives;
 import org.lmnodes.model.Binder;
+import org.lmnodes.model.ParameterSpace;
 import org.lmnodes.model.RegressionEstimator;
 import org.lmnodes.model.Sample;
 import org.lmnodes.model.start.Finder;
 import org.lmnodes.solver.Bounds;
+import org.lmnodes.solver.leastsquares.Residuals;
 import org.lmnodes.table.Rows;
 
 /** Picks each group's usable rows, and keeps the work space that the groups use in turn. */
@@ -20,6 +22,7 @@ final class RegressionBinder implements Binder<RegressionEstimator> {
   final BlockEvaluator.Pool plain;
   final BlockEvaluator.Pool weighted;
   private volatile @Nullable Linearity linearity;
+  private volatile @Nullable Setup lastSetup;
   private @Nullable Finder finder;
 
   RegressionBinder(CompiledRegression regression, RegressionData data) {
@@ -39,8 +42,17 @@ final class RegressionBinder implements Binder<RegressionEstimator> {
         this, used, sample, firstIn(data.invalid, used), Observations.of(data.columns, used));
   }
 
+  Setup setup(ParameterSpace space, Residuals residuals) {
+    Setup setup = lastSetup;
+    if (setup == null || !setup.space().equals(space)) {
+      setup = Setup.of(space, linear(space.bounds()), residuals);
+      lastSetup = setup;
+    }
+    return setup;
+  }
+
   /** Marks as many of the free parameters as are linear all together. */
-  boolean[] linear(Bounds bounds) {
+  private boolean[] linear(Bounds bounds) {
     Linearity known = linearity;
     if (known == null || !known.bounds().equals(bounds)) {
       BitSet free = new BitSet();

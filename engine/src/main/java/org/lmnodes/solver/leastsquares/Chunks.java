@@ -13,6 +13,7 @@ final class Chunks implements AutoCloseable {
   /** A problem of no more blocks than this is one chunk, and runs on the calling thread. */
   static final int LEAST_BLOCKS = 8;
 
+  private static final double[][] NO_SCRATCH = {};
   private static final int MOST_CHUNKS = 64;
   private static final int MOST_PARTIAL_VALUES = 1 << 22;
 
@@ -26,7 +27,7 @@ final class Chunks implements AutoCloseable {
   static final class Lane {
     final Residuals.Evaluator evaluator;
     final int[] used;
-    private double[][] scratch = {};
+    private double[][] scratch = NO_SCRATCH;
 
     private Lane(Residuals residuals) {
       evaluator = residuals.evaluator();

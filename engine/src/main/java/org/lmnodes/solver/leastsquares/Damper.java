@@ -7,10 +7,9 @@ sealed interface Damper permits DirectDamper, StepBoundDamper {
    *
    * @param gainRatio the actual fall of the sum of squares over the predicted one; -∞ for a step
    *     that failed or was not tried
-   * @param length |Dv|
-   * @param parabolaMinimum where, as a share of the step, a parabola along it has its minimum
+   * @param fall that of the sum of squares
    */
-  record Feedback(boolean accepted, double gainRatio, double length, double parabolaMinimum) {}
+  record Feedback(boolean accepted, double gainRatio, double fall) {}
 
   /** The rule, beginning with this damping. */
   static Damper of(Damping rule, double damping) {

@@ -125,7 +125,7 @@ final class Examination {
         unidentified ? Reason.STATIONARY : atEdge ? Reason.DOMAIN_EDGE : Reason.NO_PROGRESS,
         undetermined,
         rank,
-        unidentified ? rest.inverse(rank) : new double[0],
+        unidentified ? rest.inverse(rank) : Vectors.EMPTY,
         unidentified ? rest.gain(rank) : spectrum.gain(spectrum.rank(walk.rankTolerance)),
         Double.NaN,
         spectrum.conditionNumber());
@@ -141,7 +141,7 @@ final class Examination {
     if (hessian == null) {
       return;
     }
-    double[] inverse = hessian.isPositiveDefinite() ? hessian.inverse() : new double[0];
+    double[] inverse = hessian.isPositiveDefinite() ? hessian.inverse() : Vectors.EMPTY;
     double[] flattest = hessian.flattest();
     double length = Vectors.scaledNorm(flattest, point.norms);
     for (int j : free) {

@@ -12,9 +12,11 @@ final class Geodesic {
   private final Walk walk;
   private final Acceleration settings;
   private final double differenceStep;
-  private final double[] projection;
-  private final double[] acceleration;
+
   private boolean curved;
+
+  /** The last corrected step. */
+  double[] step = Vectors.EMPTY;
 
   Geodesic(Walk walk) {
     this.walk = walk;
@@ -24,8 +26,6 @@ final class Geodesic {
         settings.differenceStep() > 0 || exact
             ? settings.differenceStep()
             : DEFAULT_DIFFERENCE_STEP;
-    projection = new double[walk.box.size() + 1];
-    acceleration = new double[walk.box.size()];
   }
 
   /** Whether to accelerate after a step with this gain ratio, which is NaN before the first. */
@@ -39,11 +39,14 @@ final class Geodesic {
   }
 
   /**
-   * Adds half the acceleration to a step that is the solver's last velocity.
+   * Sets the step to the solver's last velocity plus half the acceleration.
    *
    * @return whether the correction is small enough for the step to be trusted
    */
-  boolean correct(double[] step, double[] scales) {
+  boolean correct(double[] velocity, double[] scales) {
+    step = velocity.clone();
+    double[] projection = new double[step.length + 1];
+    double[] acceleration = new double[step.length];
     walk.passes.projectSecondDerivative(walk.current, step, differenceStep, projection);
     walk.solver.solveAgain(projection, acceleration);
     double length = Vectors.scaledNorm(acceleration, scales);

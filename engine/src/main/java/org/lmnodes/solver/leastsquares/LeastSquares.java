@@ -1,6 +1,5 @@
 package org.lmnodes.solver.leastsquares;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.lmnodes.InputException;
@@ -45,8 +44,8 @@ public final class LeastSquares {
     double rss = finding.outcome().value();
     if (!Double.isNaN(rss) && (options.barrier() > 0 || !problem.priors().isEmpty())) {
       LeastSquaresProblem bare = problem.withPriors(List.of());
-      try (Passes passes = new Passes(bare, new Box(bounds), LeastSquaresOptions.LOCAL, workers)) {
-        rss = passes.rss(finding.outcome().parameters());
+      try (Walk walk = new Walk(bare, LeastSquaresOptions.LOCAL, Budget.ofIterations(0), workers)) {
+        rss = walk.passes.rss(finding.outcome().parameters());
       }
     }
     return new LeastSquaresResult(finding, rss);
@@ -54,8 +53,8 @@ public final class LeastSquares {
 
   private static double[] checkedStart(LeastSquaresProblem problem) {
     double[] start = new double[problem.bounds().size()];
-    Arrays.setAll(start, j -> problem.lacksStart(j) ? Double.NaN : problem.startOf(j));
     for (int j = 0; j < start.length; j++) {
+      start[j] = problem.lacksStart(j) ? Double.NaN : problem.startOf(j);
       if (Double.isInfinite(start[j]) || (Double.isNaN(start[j]) && !problem.isLinear(j))) {
         throw new InputException("Parameter " + (j + 1) + " needs a finite start value.");
       }

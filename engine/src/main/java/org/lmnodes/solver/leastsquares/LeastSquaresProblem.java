@@ -13,6 +13,7 @@ public final class LeastSquaresProblem {
   private final boolean[] linear;
   private final List<Prior> priors;
   private final @Nullable Fallback fallback;
+  private final Workspace.Shelf shelf;
 
   private LeastSquaresProblem(
       Residuals residuals,
@@ -20,7 +21,9 @@ public final class LeastSquaresProblem {
       Bounds bounds,
       boolean[] linear,
       List<Prior> priors,
-      @Nullable Fallback fallback) {
+      @Nullable Fallback fallback,
+      Workspace.Shelf shelf) {
+    this.shelf = shelf;
     this.fallback = fallback;
     this.residuals = residuals;
     this.start = start;
@@ -41,22 +44,29 @@ public final class LeastSquaresProblem {
   public static LeastSquaresProblem of(Residuals residuals, double... start) {
     int size = residuals.parameters();
     return new LeastSquaresProblem(
-        residuals, start.clone(), Bounds.none(size), new boolean[size], List.of(), null);
+        residuals,
+        start.clone(),
+        Bounds.none(size),
+        new boolean[size],
+        List.of(),
+        null,
+        new Workspace.Shelf());
   }
 
   /** This problem from another start. */
   public LeastSquaresProblem withStart(double... newStart) {
-    return new LeastSquaresProblem(residuals, newStart.clone(), bounds, linear, priors, fallback);
+    return new LeastSquaresProblem(
+        residuals, newStart.clone(), bounds, linear, priors, fallback, shelf);
   }
 
   /** This problem on other residuals of the same parameters. */
   public LeastSquaresProblem withResiduals(Residuals newResiduals) {
-    return new LeastSquaresProblem(newResiduals, start, bounds, linear, priors, fallback);
+    return new LeastSquaresProblem(newResiduals, start, bounds, linear, priors, fallback, shelf);
   }
 
   /** This problem within bounds, which also say what is fixed. */
   public LeastSquaresProblem withBounds(Bounds newBounds) {
-    return new LeastSquaresProblem(residuals, start, newBounds, linear, priors, fallback);
+    return new LeastSquaresProblem(residuals, start, newBounds, linear, priors, fallback, shelf);
   }
 
   /**
@@ -64,7 +74,8 @@ public final class LeastSquaresProblem {
    * together: in a·b·x, only one of the two may be marked. The solver can find these exactly.
    */
   public LeastSquaresProblem withLinear(boolean... newLinear) {
-    return new LeastSquaresProblem(residuals, start, bounds, newLinear.clone(), priors, fallback);
+    return new LeastSquaresProblem(
+        residuals, start, bounds, newLinear.clone(), priors, fallback, shelf);
   }
 
   /** This problem with these priors in place of any that it had. */
@@ -75,12 +86,12 @@ public final class LeastSquaresProblem {
       }
     }
     return new LeastSquaresProblem(
-        residuals, start, bounds, linear, List.copyOf(newPriors), fallback);
+        residuals, start, bounds, linear, List.copyOf(newPriors), fallback, shelf);
   }
 
   /** This problem with a start for the retries, which a good fit never asks for; null for none. */
   public LeastSquaresProblem withFallback(@Nullable Fallback newFallback) {
-    return new LeastSquaresProblem(residuals, start, bounds, linear, priors, newFallback);
+    return new LeastSquaresProblem(residuals, start, bounds, linear, priors, newFallback, shelf);
   }
 
   /** The residuals, without those of the priors. */
@@ -110,6 +121,10 @@ public final class LeastSquaresProblem {
 
   @Nullable Fallback fallback() {
     return fallback;
+  }
+
+  Workspace.Shelf shelf() {
+    return shelf;
   }
 
   /** The start of parameter j within its bounds; 0 stands in for a missing one. */

@@ -21,7 +21,6 @@ final class LevenbergMarquardt {
   private final Geodesic geodesic;
   private final Uphill uphill;
   private final double[] velocity;
-  private final double[] step;
 
   private double gainRatio = Double.NaN;
   private int rejections;
@@ -42,7 +41,6 @@ final class LevenbergMarquardt {
     geodesic = new Geodesic(walk);
     uphill = new Uphill(options.acceptance());
     velocity = new double[linear.length];
-    step = new double[linear.length];
   }
 
   /**
@@ -88,8 +86,8 @@ final class LevenbergMarquardt {
       return Reason.NO_PROGRESS;
     }
     boolean accelerated = geodesic.isWanted(gainRatio);
-    boolean trusted = !accelerated || geodesic.correct(step, scales.values);
-    walk.aim(step);
+    boolean trusted = !accelerated || geodesic.correct(velocity, scales.values);
+    walk.aim(accelerated ? geodesic.step : velocity);
     walk.trial.rss = Double.POSITIVE_INFINITY;
     boolean accepted = trusted && tryStep(accelerated);
     adapt(accepted, predicted);
@@ -108,7 +106,7 @@ final class LevenbergMarquardt {
 
   private double gradientNorm() {
     double sum = 0;
-    for (int j = 0; j < step.length; j++) {
+    for (int j = 0; j < velocity.length; j++) {
       double slope = walk.box.holds(walk.current, j) ? 0 : walk.current.gradient(j);
       sum += slope * slope;
     }
@@ -118,7 +116,6 @@ final class LevenbergMarquardt {
   private double propose() {
     double predicted = damper.propose(walk.current, scales.values, walk.solver);
     System.arraycopy(walk.solver.step, 0, velocity, 0, velocity.length);
-    System.arraycopy(velocity, 0, step, 0, step.length);
     return predicted;
   }
 
@@ -196,14 +193,13 @@ final class LevenbergMarquardt {
 
   private void adapt(boolean accepted, double predicted) {
     double fall = walk.current.rss - walk.trial.rss;
-    double slope = walk.current.slope(velocity);
-    double length = Vectors.scaledNorm(velocity, scales.values);
+
     gainRatio = accepted || fall <= 0 ? fall / predicted : Double.NEGATIVE_INFINITY;
     if (accepted) {
       uphill.remember(walk.current, velocity);
     }
     walk.conclude(accepted, damper.damping());
-    damper.update(new Damper.Feedback(accepted, gainRatio, length, slope / (2 * slope + fall)));
+    damper.update(new Damper.Feedback(accepted, gainRatio, fall));
     rejections = accepted ? 0 : rejections + 1;
     if (accepted) {
       scales.update(walk.current);

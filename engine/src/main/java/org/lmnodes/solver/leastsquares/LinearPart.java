@@ -58,17 +58,24 @@ final class LinearPart {
     return walk.passes.rss(x);
   }
 
-  /** Solves the marked entries of a start, and those that are NaN. */
-  static void complete(Walk walk, double[] start, boolean[] marks) {
-    boolean[] wanted = marks.clone();
+  /** The start with its marked entries solved, and those that are NaN: itself, if it has none. */
+  static double[] complete(Walk walk, double[] start, boolean[] marks) {
+    boolean isComplete = true;
     for (int j = 0; j < start.length; j++) {
-      if (Double.isNaN(start[j])) {
-        start[j] = walk.problem.startOf(j);
+      isComplete &= !marks[j] && !Double.isNaN(start[j]);
+    }
+    if (isComplete) {
+      return start;
+    }
+    double[] x = start.clone();
+    boolean[] wanted = marks.clone();
+    for (int j = 0; j < x.length; j++) {
+      if (Double.isNaN(x[j])) {
+        x[j] = walk.problem.startOf(j);
         wanted[j] = true;
       }
     }
-    if (any(wanted)) {
-      solve(walk, start, wanted);
-    }
+    solve(walk, x, wanted);
+    return x;
   }
 }

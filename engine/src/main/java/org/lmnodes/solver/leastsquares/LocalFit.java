@@ -18,7 +18,7 @@ final class LocalFit {
 
   private final Walk walk;
   private Reason ending = Reason.NO_PROGRESS;
-  private double[] lastStep = {};
+  private double[] lastStep = Vectors.EMPTY;
 
   private LocalFit(Walk walk) {
     this.walk = walk;
@@ -35,16 +35,16 @@ final class LocalFit {
       Budget budget,
       Workers workers) {
     try (Walk walk = new Walk(problem, options, budget, workers)) {
-      return new LocalFit(walk).from(start.clone());
+      return new LocalFit(walk).from(start);
     }
   }
 
-  private Outcome from(double[] start) {
+  private Outcome from(double[] given) {
     boolean[] linear =
         walk.options.solveLinear()
             ? LinearPart.marks(walk.problem, walk.options)
-            : new boolean[start.length];
-    LinearPart.complete(walk, start, linear);
+            : new boolean[given.length];
+    double[] start = LinearPart.complete(walk, given, linear);
     if (!walk.begin(start)) {
       Reason reason =
           Double.isFinite(walk.current.rss)

@@ -1,6 +1,5 @@
 package org.lmnodes.solver.leastsquares;
 
-import java.util.Arrays;
 import org.lmnodes.parallel.Workers;
 
 /**
@@ -39,21 +38,30 @@ final class NormalEquations {
   private double leastPivot;
   private boolean skipsZeroColumns;
 
-  NormalEquations(int size, Passes passes, double rankTolerance, Workers workers) {
-    this.size = size;
+  NormalEquations(Workspace space, Passes passes, double rankTolerance, Workers workers) {
+    this.size = space.members.length;
     this.passes = passes;
     this.rankTolerance = rankTolerance;
     this.workers = workers;
-    hessian = new double[size * (size + 1)];
-    diagonal = new double[size];
-    lower = new double[size * size];
-    inversePivots = new double[size];
-    work = new double[size];
-    members = new int[size];
+    hessian = space.hessian;
+    diagonal = space.diagonal;
+    lower = space.lower;
+    inversePivots = space.inversePivots;
+    work = space.work;
+    members = space.members;
   }
 
   void clear() {
     count = 0;
+  }
+
+  /** Lets every parameter take part. */
+  void includeAll() {
+    if (count < size) {
+      for (count = 0; count < size; count++) {
+        members[count] = count;
+      }
+    }
   }
 
   /** Lets a parameter above all the present ones take part. */
@@ -95,23 +103,27 @@ final class NormalEquations {
   }
 
   /**
-   * Factors share·JᵀJ plus, if asked, the curvature.
-   *
-   * @return whether every pivot is above {@code least} times its diagonal element
+   * Factors JᵀJ, and says whether every pivot is above {@code least} times its diagonal element.
    */
-  boolean factorHessian(Point point, double share, boolean withCurvature, double least) {
+  boolean factorProducts(Point point, double least) {
+    return factorStrictly(point.products, least);
+  }
+
+  /** The same for share·JᵀJ plus the curvature. */
+  boolean factorHessian(Point point, double share, double least) {
+    for (int i = 0; i < hessian.length; i++) {
+      hessian[i] = share * point.products[i] + point.curvature[i];
+    }
+    return factorStrictly(hessian, least);
+  }
+
+  private boolean factorStrictly(double[] matrix, double least) {
     for (int a = 0; a < count; a++) {
-      int j = members[a];
-      for (int k = 0; k <= j; k++) {
-        hessian[j * (size + 1) + k] =
-            share * point.products[j * (size + 1) + k]
-                + (withCurvature ? point.curvature[j * size + k] : 0);
-      }
-      diagonal[a] = hessian[j * (size + 2)];
+      diagonal[a] = matrix[members[a] * (size + 2)];
     }
     leastPivot = least;
     skipsZeroColumns = false;
-    return decompose(hessian);
+    return decompose(matrix);
   }
 
   /** Factors the members' part of a matrix with rows of size + 1, under {@link #diagonal}. */
@@ -283,28 +295,20 @@ final class NormalEquations {
   /** The inverse, in a p by p array that is zero outside the members. */
   double[] inverse() {
     double[] inverse = new double[size * size];
+    double[] column = new double[size];
     for (int a = 0; a < count; a++) {
-      // Row a of L⁻¹ adds its outer product over pivot a.
-      Arrays.fill(work, 0, a, 0);
-      work[a] = 1;
-      for (int b = a; b > 0; b--) {
-        for (int c = 0; c < b; c++) {
-          work[c] -= lower[b * size + c] * work[b];
+      int j = members[a];
+      column[j] = 1;
+      solve(column, column);
+      for (int k = 0; k < size; k++) {
+        if (k >= j) {
+          inverse[j * size + k] = column[k];
+          inverse[k * size + j] = column[k];
         }
+        column[k] = 0;
       }
-      for (int b = 0; b <= a; b++) {
-        double scaled = work[b] * inversePivots[a];
-        for (int c = 0; c <= b; c++) {
-          inverse[members[b] * size + members[c]] += scaled * work[c];
-        }
-      }
-      if (a > LARGE) {
+      if (count > LARGE) {
         workers.checkCanceled();
-      }
-    }
-    for (int j = 0; j < size; j++) {
-      for (int k = 0; k < j; k++) {
-        inverse[k * size + j] = inverse[j * size + k];
       }
     }
     return inverse;

@@ -44,7 +44,7 @@ record Outcome(
         0,
         states,
         0,
-        new double[0],
+        Vectors.EMPTY,
         Convergence.NONE,
         effort,
         List.of());
@@ -64,7 +64,7 @@ record Outcome(
         resolution,
         marked,
         rank,
-        new double[0],
+        Vectors.EMPTY,
         convergence,
         effort,
         trace);

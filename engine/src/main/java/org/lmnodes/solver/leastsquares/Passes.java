@@ -25,14 +25,18 @@ final class Passes implements AutoCloseable {
   private final int size;
   private final double responseNorm;
 
-  private final double[] scalar = new double[1];
   private final double[] sums;
   private final boolean updates;
   private boolean keeps;
   private long evaluations;
   private long jacobians;
 
-  Passes(LeastSquaresProblem problem, Box box, LeastSquaresOptions options, Workers workers) {
+  Passes(
+      LeastSquaresProblem problem,
+      Box box,
+      LeastSquaresOptions options,
+      Workspace space,
+      Workers workers) {
     Residuals own = problem.residuals();
     derivatives = options.finiteDifferences() ? Derivatives.NONE : own.derivatives();
     differenced =
@@ -47,7 +51,7 @@ final class Passes implements AutoCloseable {
     responseNorm = own.responseNorm();
     updates = options.broyden().rank() > 0;
     keeps = updates || (differenced != null && residuals.blocks() <= MOST_KEPT_BLOCKS);
-    sums = new double[size * size + (size + 1) * (size + 1)];
+    sums = space.sums;
   }
 
   /** The derivatives that are not differences. */
@@ -76,6 +80,7 @@ final class Passes implements AutoCloseable {
 
   private double sumOfSquares(double[] x, @Nullable Point keeper) {
     evaluations++;
+    double[] scalar = new double[1];
     chunks.sum(
         x,
         (lane, block, sum) -> {
@@ -167,7 +172,7 @@ final class Passes implements AutoCloseable {
           finite &= box.touches(point, j) || box.touches(point, k);
           value = 0;
         }
-        point.curvature[j * size + k] = value;
+        point.curvature[j * (size + 1) + k] = value;
       }
     }
     return finite;
@@ -177,7 +182,9 @@ final class Passes implements AutoCloseable {
   private boolean summarize(Point point) {
     double rss = point.gram(size, size);
     double magnitude = responseNorm;
+    boolean isInterior = true;
     for (int j = 0; j < size; j++) {
+      isInterior &= !box.touches(point, j);
       point.norms[j] = Math.sqrt(point.gram(j, j));
       magnitude += point.norms[j] * Math.abs(point.x[j]);
     }
@@ -187,6 +194,7 @@ final class Passes implements AutoCloseable {
     }
     point.rounding = rounding + Precision.EPSILON * Math.sqrt(rss);
     point.rss = Double.isNaN(rss) ? Double.POSITIVE_INFINITY : rss;
+    point.isInterior = isInterior;
     point.triangle = null;
     return Double.isFinite(rss) && Double.isFinite(magnitude);
   }

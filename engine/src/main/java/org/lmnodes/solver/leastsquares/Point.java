@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Parameters, and what the passes over the rows have found there. A run reuses two of these. */
 final class Point {
-  private static final double[] NONE = {};
   private static final double[][][] NO_BLOCKS = {};
 
   final int size;
@@ -17,7 +16,7 @@ final class Point {
   /** The norms of the Jacobian's columns. */
   final double[] norms;
 
-  /** The lower triangle of Σ r_i ∇²r_i, if {@link #hasCurvature}; with JᵀJ, the full Hessian. */
+  /** The lower triangle of Σ r_i ∇²r_i likewise, if {@link #hasCurvature}. */
   final double[] curvature;
 
   double rss;
@@ -26,6 +25,9 @@ final class Point {
   double rounding;
 
   boolean hasCurvature;
+
+  /** Whether no parameter is fixed or lies on a bound. */
+  boolean isInterior;
 
   /** Whether the Jacobian comes from an update rather than an evaluation. */
   boolean approximate;
@@ -44,7 +46,16 @@ final class Point {
     x = new double[size];
     products = new double[(size + 1) * (size + 1)];
     norms = new double[size];
-    curvature = new double[size * size];
+    curvature = new double[size * (size + 1)];
+  }
+
+  /** Drops all that was found here, so that another run can use the arrays. */
+  void forget() {
+    hasCurvature = false;
+    approximate = false;
+    keepsJacobian = false;
+    triangle = null;
+    kept = NO_BLOCKS;
   }
 
   /** Makes room to keep this many blocks. */
@@ -52,7 +63,7 @@ final class Point {
     if (kept.length != blocks) {
       kept = new double[blocks][size + 2][];
       for (double[][] columns : kept) {
-        Arrays.fill(columns, NONE);
+        Arrays.fill(columns, Vectors.EMPTY);
       }
     }
   }
@@ -69,7 +80,7 @@ final class Point {
 
   /** An element of Σ r_i ∇²r_i. */
   double curvature(int j, int k) {
-    return j >= k ? curvature[j * size + k] : curvature[k * size + j];
+    return j >= k ? curvature[j * (size + 1) + k] : curvature[k * (size + 1) + j];
   }
 
   /** The change of the sum of squares that rounding alone can cause. */

@@ -36,7 +36,7 @@ final class Polish {
       if (!walk.current.hasCurvature) {
         walk.linearize(walk.current, true);
       }
-      return new End(walk.solver.newton(walk.current), new double[0]);
+      return new End(walk.solver.newton(walk.current), Vectors.EMPTY);
     }
   }
 

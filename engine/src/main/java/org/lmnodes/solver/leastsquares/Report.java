@@ -44,12 +44,12 @@ final class Report {
         status == Status.STOPPED
             ? ending
             : stationary && point.fitsExactly() ? Reason.EXACT_FIT : verdict.reason(),
-        estimates(converged ? lastStep : new double[0]),
+        estimates(converged ? lastStep : Vectors.EMPTY),
         point.rss,
         SAME_VALUE * point.rss + 4 * point.rssNoise() + (converged ? 2 * verdict.gain() : 0),
         states,
         verdict.rank(),
-        stationary ? verdict.inverse() : new double[0],
+        stationary ? verdict.inverse() : Vectors.EMPTY,
         measures(),
         walk.effort(),
         walk.trace());
@@ -59,6 +59,9 @@ final class Report {
     double[] x = point.x.clone();
     if (lastStep.length > 0) {
       walk.box.move(point.x, lastStep, x);
+    }
+    if (!walk.box.isNarrowed()) {
+      return x;
     }
     double[] wide = walk.box.widen(x);
     return Arrays.equals(wide, x) || Double.isFinite(walk.passes.rss(wide)) ? wide : x;

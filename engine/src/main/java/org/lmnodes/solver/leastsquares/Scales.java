@@ -25,8 +25,8 @@ final class Scales {
   void update(Point point) {
     double largestEffect = 0;
     for (int j = 0; j < values.length; j++) {
-      largestNorms[j] = Math.max(largestNorms[j], point.norms[j]);
-      largestEffect = Math.max(largestEffect, point.norms[j] * size(point, j));
+      largestNorms[j] = larger(point.norms[j], largestNorms[j]);
+      largestEffect = larger(point.norms[j] * size(point, j), largestEffect);
     }
     for (int j = 0; j < values.length; j++) {
       values[j] = undamped[j] ? 0 : scale(point, j, largestEffect);
@@ -48,7 +48,12 @@ final class Scales {
   }
 
   private double size(Point point, int j) {
-    return Math.max(Math.abs(point.x[j]), LEAST_SHARE * Math.abs(start[j]));
+    return larger(Math.abs(point.x[j]), LEAST_SHARE * Math.abs(start[j]));
+  }
+
+  /** Math.max is several times slower, for the sake of NaN and -0, which do not occur here. */
+  private static double larger(double a, double b) {
+    return a > b ? a : b;
   }
 
   /** max_j (|J_j|/D_j)², to which the first damping is related. Nielsen (1999), equation 1.10. */

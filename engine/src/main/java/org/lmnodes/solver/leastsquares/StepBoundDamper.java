@@ -14,6 +14,11 @@ final class StepBoundDamper implements Damper {
   /** NaN until the first step has set it. */
   private double bound = Double.NaN;
 
+  /** |Dv| and rᵀJv for the last velocity. */
+  private double lastLength;
+
+  private double lastSlope;
+
   StepBoundDamper(Damping rule, double damping) {
     this.rule = rule;
     this.damping = damping;
@@ -26,6 +31,13 @@ final class StepBoundDamper implements Damper {
 
   @Override
   public double propose(Point point, double[] scales, StepSolver solver) {
+    double gain = solve(point, scales, solver);
+    lastLength = Vectors.scaledNorm(solver.step, scales);
+    lastSlope = point.slope(solver.step);
+    return gain;
+  }
+
+  private double solve(Point point, double[] scales, StepSolver solver) {
     if (Double.isNaN(bound)) {
       double gain = solver.damped(point, damping, scales);
       bound = Vectors.scaledNorm(solver.step, scales);
@@ -64,17 +76,18 @@ final class StepBoundDamper implements Damper {
 
   @Override
   public void update(Feedback feedback) {
-    double length = Math.min(bound, feedback.length());
+    double length = Math.min(bound, lastLength);
     if (rule instanceof Damping.StepBoundFactors factors) {
       bound =
           feedback.accepted()
               ? Math.max(bound, factors.grow() * length)
               : length / factors.shrink();
     } else if (!feedback.accepted() || feedback.gainRatio() < 0.25) {
-      double share = feedback.parabolaMinimum();
-      bound = (share > 0.1 ? Math.min(share, 0.5) : 0.1) * Math.min(bound, 10 * feedback.length());
+      // Where, as a share of the step, a parabola along it has its minimum.
+      double share = lastSlope / (2 * lastSlope + feedback.fall());
+      bound = (share > 0.1 ? Math.min(share, 0.5) : 0.1) * Math.min(bound, 10 * lastLength);
     } else if (feedback.gainRatio() > 0.75 || damping == 0) {
-      bound = 2 * feedback.length();
+      bound = 2 * lastLength;
     }
   }
 

@@ -19,12 +19,12 @@ final class StepSolver {
   /** The fall of the sum of squares that the undamped model predicts for the last step. */
   private double gain;
 
-  StepSolver(Box box, NormalEquations equations, Precision precision) {
+  StepSolver(Box box, NormalEquations equations, Precision precision, Workspace space) {
     this.box = box;
     this.equations = equations;
     leastNewtonPivot = 1e3 * precision.curvature();
-    goal = new double[box.size()];
-    step = new double[box.size()];
+    goal = space.goal;
+    step = space.step;
   }
 
   /** The predicted gain of the last step. */
@@ -75,6 +75,10 @@ final class StepSolver {
   }
 
   private void includeFree(Point point) {
+    if (point.isInterior) {
+      equations.includeAll();
+      return;
+    }
     equations.clear();
     for (int j = 0; j < step.length; j++) {
       if (!box.holds(point, j)) {
@@ -84,23 +88,45 @@ final class StepSolver {
   }
 
   private boolean solveWithin(Point point, double damping, double[] scales, boolean newton) {
+    if (!factor(point, damping, scales, newton)) {
+      return false;
+    }
+    for (int j = 0; j < goal.length; j++) {
+      goal[j] = -point.gradient(j);
+    }
+    double fall = equations.solve(goal, goal);
+    return takeIfInside(point.x, fall, damping, scales)
+        || followBounds(point, fall, damping, scales, newton);
+  }
+
+  private boolean factor(Point point, double damping, double[] scales, boolean newton) {
+    if (newton) {
+      return equations.factorHessian(point, 1, leastNewtonPivot);
+    }
+    equations.factorDamped(point, damping, scales);
+    return true;
+  }
+
+  /** Goes toward the goal, and toward a new one from each bound that is met. */
+  private boolean followBounds(
+      Point point, double fall, double damping, double[] scales, boolean newton) {
     Arrays.fill(step, 0);
-    for (boolean first = true; ; first = false) {
-      if (!newton) {
-        equations.factorDamped(point, damping, scales);
-      } else if (!equations.factorHessian(point, 1, true, leastNewtonPivot)) {
+    if (advance(point.x)) {
+      gain = fall + dampingTerm(damping, scales);
+      return true;
+    }
+    do {
+      if (!factor(point, damping, scales, newton)) {
         return false;
       }
       for (int a = 0; a < equations.count(); a++) {
         int j = equations.member(a);
-        goal[j] = first ? -point.gradient(j) : -slopeAfterStep(point, j, damping, scales, newton);
+        goal[j] = -slopeAfterStep(point, j, damping, scales, newton);
       }
-      double fall = equations.solve(goal, goal);
-      if ((first && takeIfInside(point.x)) || advance(point.x)) {
-        gain = first ? fall + dampingTerm(damping, scales) : gainOfStep(point, newton);
-        return true;
-      }
-    }
+      equations.solve(goal, goal);
+    } while (!advance(point.x));
+    gain = gainOfStep(point, newton);
+    return true;
   }
 
   /** The model's gradient at the step so far. */
@@ -113,19 +139,18 @@ final class StepSolver {
     return slope;
   }
 
-  /** The usual case of {@link #advance}, in one loop: all take part, and no bound is met. */
-  private boolean takeIfInside(double[] x) {
-    if (equations.count() < step.length) {
-      return false;
-    }
+  /** The usual case of {@link #followBounds}, in one loop: all take part, and no bound is met. */
+  private boolean takeIfInside(double[] x, double fall, double damping, double[] scales) {
+    boolean inside = equations.count() == step.length;
+    double squaredLength = 0;
     for (int j = 0; j < step.length; j++) {
-      if (!(box.lower(j) - x[j] <= goal[j] && goal[j] <= box.upper(j) - x[j])) {
-        Arrays.fill(step, 0);
-        return false;
-      }
-      step[j] = goal[j];
+      double change = goal[j];
+      inside &= box.lower(j) - x[j] <= change && change <= box.upper(j) - x[j];
+      squaredLength += (scales[j] * change) * (scales[j] * change);
+      step[j] = change;
     }
-    return true;
+    gain = damping == 0 ? fall : fall + damping * squaredLength;
+    return inside;
   }
 
   /** Adds the goal to the step as far as the first bound, and says if there was none. */

@@ -3,8 +3,8 @@ package org.lmnodes.solver.leastsquares;
 /** The state of an {@link Acceptance} rule during a run: the last velocity and the best point. */
 final class Uphill {
   private Acceptance rule;
-  private double[] lastVelocity = {};
-  private double[] best = {};
+  private double[] lastVelocity = Vectors.EMPTY;
+  private double[] best = Vectors.EMPTY;
   private double bestRss = Double.POSITIVE_INFINITY;
 
   Uphill(Acceptance rule) {

@@ -2,6 +2,9 @@ package org.lmnodes.solver.leastsquares;
 
 /** Arithmetic on vectors of parameters. */
 final class Vectors {
+  /** Stands for a vector or matrix that does not exist. */
+  static final double[] EMPTY = {};
+
   private Vectors() {}
 
   static double norm(double[] v) {

@@ -51,15 +51,14 @@ record Verdict(
     if (!point.hasCurvature || !includeInterior(walk)) {
       return null;
     }
-    if (!equations.factorHessian(point, 1, false, 1 / WELL_CONDITIONED)) {
+    if (!equations.factorProducts(point, 1 / WELL_CONDITIONED)) {
       return null;
     }
-    double[] gradient = new double[point.size];
-    for (int j = 0; j < point.size; j++) {
-      gradient[j] = point.gradient(j);
-    }
     double[] step = new double[point.size];
-    double projection = equations.solve(gradient, step);
+    for (int j = 0; j < point.size; j++) {
+      step[j] = point.gradient(j);
+    }
+    double projection = equations.solve(step, step);
     if (!walk.isNegligible(projection)) {
       return null;
     }
@@ -75,7 +74,7 @@ record Verdict(
     }
     double most = 1 / Math.max(1 / WELL_CONDITIONED, 1e2 * walk.precision.curvature());
     if (inflation > Math.min(most, 1 / (walk.rankTolerance * walk.rankTolerance * point.size))
-        || !equations.factorHessian(point, MARGIN, true, 0)) {
+        || !equations.factorHessian(point, MARGIN, 0)) {
       return null;
     }
     return new Verdict(
@@ -91,6 +90,10 @@ record Verdict(
 
   /** Takes the parameters off the bounds into the equations; says if the rest are firmly held. */
   private static boolean includeInterior(Walk walk) {
+    if (walk.current.isInterior) {
+      walk.equations.includeAll();
+      return true;
+    }
     walk.equations.clear();
     for (int j = 0; j < walk.current.size; j++) {
       if (!walk.box.touches(walk.current, j)) {

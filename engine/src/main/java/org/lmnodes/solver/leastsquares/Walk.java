@@ -28,6 +28,7 @@ final class Walk implements AutoCloseable {
   Point current;
   Point trial;
 
+  private final Workspace space;
   private final Budget budget;
   private final List<Step> trace;
   private int iterations;
@@ -41,13 +42,14 @@ final class Walk implements AutoCloseable {
     this.budget = budget;
     this.workers = workers;
     box = new Box(problem.bounds());
-    passes = new Passes(problem, box, options, workers);
+    space = problem.shelf().take(box.size());
+    passes = new Passes(problem, box, options, space, workers);
     precision = Precision.of(passes.derivatives());
     rankTolerance = Math.max(options.rankTolerance(), precision.jacobian());
-    equations = new NormalEquations(box.size(), passes, rankTolerance, workers);
-    solver = new StepSolver(box, equations, precision);
-    current = new Point(box.size());
-    trial = new Point(box.size());
+    equations = new NormalEquations(space, passes, rankTolerance, workers);
+    solver = new StepSolver(box, equations, precision, space);
+    current = space.first;
+    trial = space.second;
     trace = options.trace() ? new ArrayList<>() : List.of();
   }
 
@@ -200,5 +202,6 @@ final class Walk implements AutoCloseable {
   @Override
   public void close() {
     passes.close();
+    problem.shelf().putBack(space);
   }
 }

@@ -53,6 +53,20 @@ class LeastSquaresTest {
   }
 
   @Test
+  void whatAnEarlierRunLeftInTheWorkSpaceChangesNothing() {
+    Bounds bounds = Bounds.none(3).with(0, 0, 8).fix(2, 6);
+    for (Bounds limits : List.of(Bounds.none(3), bounds)) {
+      LeastSquaresProblem problem = problem(LeastSquaresTest::exponential).withBounds(limits);
+      LeastSquaresResult fresh = LeastSquares.solve(problem);
+      LeastSquares.solve(problem.withBounds(Bounds.none(3)).withStart(1e300, 300, 0));
+      LeastSquaresResult again = LeastSquares.solve(problem);
+      assertThat(again.parameters()).isEqualTo(fresh.parameters());
+      assertThat(again.convergence()).isEqualTo(fresh.convergence());
+      assertThat(again.effort()).isEqualTo(fresh.effort());
+    }
+  }
+
+  @Test
   void aFunctionWithoutItsJacobianGivesTheSameAnswerAsWithIt() {
     LeastSquaresProblem plain = problem(LeastSquaresTest::exponential);
     LeastSquaresResult differenced = LeastSquares.solve(plain);

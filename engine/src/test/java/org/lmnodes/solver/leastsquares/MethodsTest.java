@@ -114,12 +114,12 @@ class MethodsTest {
   @Test
   void nielsensUpdateFollowsHisFormula() {
     Damper damper = Damper.of(Damping.NIELSEN, 1);
-    damper.update(new Damper.Feedback(true, 0.75, 1, 1));
+    damper.update(new Damper.Feedback(true, 0.75, 1));
     assertThat(damper.damping()).isEqualTo(0.875);
-    damper.update(new Damper.Feedback(false, -1, 1, 1));
-    damper.update(new Damper.Feedback(false, -1, 1, 1));
+    damper.update(new Damper.Feedback(false, -1, 1));
+    damper.update(new Damper.Feedback(false, -1, 1));
     assertThat(damper.damping()).isEqualTo(0.875 * 2 * 4);
-    damper.update(new Damper.Feedback(true, 1, 1, 1));
+    damper.update(new Damper.Feedback(true, 1, 1));
     assertClose(damper.damping(), 7.0 / 3, 1e-15);
   }
 
