@@ -2,17 +2,15 @@ package org.lmnodes.parallel;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.RejectedExecutionException;
 
 /**
  * Workers on a host's thread pool. The calling thread takes tasks from the same counter as its
  * helpers and never waits for one that has not begun, so a full pool slows the work but cannot
- * block it. A host overrides {@link #checkCanceled()} and {@link #progress} to connect its own.
+ * block it. A helper gives its thread back within a millisecond of the last task. A host overrides
+ * {@link #checkCanceled()} and {@link #progress} to connect its own.
  */
 public class PooledWorkers implements Workers {
-  private static final long RETRY_NANOS = 1_000_000;
-
-  private final Executor pool;
+  private final Crew crew;
   private final int count;
 
   /**
@@ -26,7 +24,7 @@ public class PooledWorkers implements Workers {
     if (count < 1) {
       throw new IllegalArgumentException("At least one worker is needed, not " + count);
     }
-    this.pool = pool;
+    this.crew = new Crew(pool, count - 1);
     this.count = count;
   }
 
@@ -37,9 +35,7 @@ public class PooledWorkers implements Workers {
 
   @Override
   public final void forEach(int tasks, Task task) {
-    TaskSet set = new TaskSet(tasks, task, this::checkCanceled);
-    set.work(0, new Recruiter(set, Math.min(count, tasks)));
-    set.finish();
+    crew.run(new TaskSet(tasks, count, task, this::checkCanceled));
   }
 
   /** Takes an interrupt of the current thread as the request to cancel. */
@@ -47,35 +43,6 @@ public class PooledWorkers implements Workers {
   public void checkCanceled() {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The thread was interrupted.");
-    }
-  }
-
-  /**
-   * Starts the helpers that are still missing, before each task of the calling thread. A pool that
-   * is full for a moment would otherwise leave a long set of tasks short of threads to its end.
-   */
-  private final class Recruiter implements Runnable {
-    private final TaskSet set;
-    private final int wanted;
-    private int workers = 1;
-    private long nextTry = System.nanoTime();
-
-    Recruiter(TaskSet set, int wanted) {
-      this.set = set;
-      this.wanted = wanted;
-    }
-
-    @Override
-    public void run() {
-      try {
-        while (workers < wanted && System.nanoTime() - nextTry >= 0) {
-          int worker = workers;
-          pool.execute(() -> set.work(worker, () -> {}));
-          workers++;
-        }
-      } catch (RejectedExecutionException full) {
-        nextTry = System.nanoTime() + RETRY_NANOS;
-      }
     }
   }
 }

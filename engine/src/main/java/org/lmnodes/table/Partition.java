@@ -1,6 +1,5 @@
 package org.lmnodes.table;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +26,9 @@ public final class Partition {
     int[] runs = runStarts(rows, keys);
     // Equal labels usually stand together, so only the first row of each run is looked up.
     int[] firstRows = new int[runs.length - 1];
-    Arrays.setAll(firstRows, run -> rows.get(runs[run]));
+    for (int run = 0; run < firstRows.length; run++) {
+      firstRows[run] = rows.get(runs[run]);
+    }
     int[] partOfRun = new int[firstRows.length];
     int parts = 1;
     for (Labels key : keys) {

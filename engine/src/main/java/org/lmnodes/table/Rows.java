@@ -91,7 +91,9 @@ public final class Rows {
   /** The rows' indices, in a new array. */
   public int[] toArray() {
     int[] all = new int[size];
-    Arrays.setAll(all, this::get);
+    for (int i = 0; i < size; i++) {
+      all[i] = get(i);
+    }
     return all;
   }
 }

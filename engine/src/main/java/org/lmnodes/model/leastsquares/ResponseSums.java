@@ -22,11 +22,12 @@ record ResponseSums(double total, double norm, double logWeights) {
     double origin = rows.size() > 0 ? y[rows.get(0)] : 0;
     double sum = 0;
     double squares = 0;
-    for (int k = 0; k < rows.size(); k++) {
-      int i = rows.get(k);
-      double deviation = y[i] - origin;
-      sum += deviation;
-      squares += deviation * deviation;
+    // In pairs, since each addition waits for the last. If the first row is left over, it adds 0.
+    for (int k = rows.size() % 2; k < rows.size(); k += 2) {
+      double one = y[rows.get(k)] - origin;
+      double other = y[rows.get(k + 1)] - origin;
+      sum += one + other;
+      squares += one * one + other * other;
     }
     double shift = sum / rows.size();
     double mean = origin + shift;

@@ -14,7 +14,7 @@ final class Chunks implements AutoCloseable {
   static final int LEAST_BLOCKS = 8;
 
   private static final double[][] NO_SCRATCH = {};
-  private static final int MOST_CHUNKS = 64;
+  private static final int MOST_CHUNKS = 256;
   private static final int MOST_PARTIAL_VALUES = 1 << 22;
 
   /** What a pass does with one block. */

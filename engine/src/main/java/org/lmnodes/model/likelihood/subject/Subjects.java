@@ -30,10 +30,16 @@ final class Subjects {
     Rows all = Rows.range(0, rows.size());
     if (text.subject().isPresent()) {
       Labels labels = rows.subjects().orElseThrow();
-      Partition partition = Partition.of(all, List.of(labels.select(rows.rows().toArray())));
+      Labels own =
+          rows.size() == labels.size() && rows.rows().isRange()
+              ? labels
+              : labels.select(rows.rows().toArray());
+      Partition partition = Partition.of(all, List.of(own));
       positions = partition.ordered();
       starts = new int[partition.count() + 1];
-      Arrays.setAll(starts, partition::start);
+      for (int s = 0; s < starts.length; s++) {
+        starts[s] = partition.start(s);
+      }
     } else {
       positions = all;
       starts = Rows.range(0, rows.size() + 1).toArray();
@@ -47,7 +53,9 @@ final class Subjects {
   /** The table's index of each subject's first row. */
   int[] firstRows() {
     int[] first = new int[count()];
-    Arrays.setAll(first, s -> rows.rows().get(positions.get(starts[s])));
+    for (int s = 0; s < first.length; s++) {
+      first[s] = rows.rows().get(positions.get(starts[s]));
+    }
     return first;
   }
 
