@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import org.lmnodes.InputException;
 import org.lmnodes.inference.Fit;
@@ -53,18 +55,19 @@ final class ModelFile {
     return json + "\n";
   }
 
+  /** Spelt out, since a tree of JSON objects would take longer than a small fit. */
   static String line(GroupKey key, Fit fit) {
     Uncertain parameters = fit.parameters();
-    JsonArray labels = new JsonArray();
-    key.labels().forEach(label -> labels.add(label.orElse(null)));
-    JsonObject json = new JsonObject();
-    json.add("group", labels);
-    json.addProperty("status", fit.estimate().status().label());
-    json.add("values", array(parameters.values()));
-    json.add("covariance", array(parameters.covariance()));
-    json.add("errorVariance", array(parameters.errorVariance()).get(0));
-    json.add("df", array(parameters.degreesOfFreedom()).get(0));
-    return json + "\n";
+    StringJoiner labels = new StringJoiner(",", "[", "]");
+    for (Optional<String> label : key.labels()) {
+      labels.add(label.isPresent() ? new JsonPrimitive(label.get()).toString() : "null");
+    }
+    return ("{\"group\":" + labels)
+        + (",\"status\":\"" + fit.estimate().status().label() + "\"")
+        + (",\"values\":" + spell(parameters.values()))
+        + (",\"covariance\":" + spell(parameters.covariance()))
+        + (",\"errorVariance\":" + spell(parameters.errorVariance()))
+        + (",\"df\":" + spell(parameters.degreesOfFreedom()) + "}\n");
   }
 
   static String footer(int groups) {
@@ -77,12 +80,16 @@ final class ModelFile {
     return array;
   }
 
-  private static JsonArray array(double... numbers) {
-    JsonArray array = new JsonArray();
+  private static String spell(double[] numbers) {
+    StringJoiner array = new StringJoiner(",", "[", "]");
     for (double number : numbers) {
-      array.add(Double.isFinite(number) ? Double.valueOf(number) : null);
+      array.add(spell(number));
     }
-    return array;
+    return array.toString();
+  }
+
+  private static String spell(double number) {
+    return Double.isFinite(number) ? Double.toString(number) : "null";
   }
 
   static ModelSpec readHeader(String line) {

@@ -66,21 +66,32 @@ final class Elementary {
 
   void power(double x, double[] y, double[] out, int n) {
     Arrays.fill(spare, 0, n, x);
-    power(spare, y, false, out, n);
+    BlockLog.split(spare, high, middle, low, Math.min(n, 1));
+    if (n > 1) {
+      Arrays.fill(high, 1, n, high[0]);
+      Arrays.fill(middle, 1, n, middle[0]);
+      Arrays.fill(low, 1, n, low[0]);
+    }
+    powerFromLogarithm(spare, y, false, out, n);
   }
 
   void power(double[] x, double[] y, double[] out, int n) {
     power(x, y, false, out, n);
   }
 
-  /** exp(y·log x), with the product carried in two parts. */
   private void power(double[] x, double[] y, boolean knownModerate, double[] out, int n) {
     boolean covered = BlockLog.split(x, high, middle, low, n);
+    powerFromLogarithm(x, y, covered && knownModerate, out, n);
+  }
+
+  /** exp(y·log x) from the parts of the logarithm, with the product carried in two parts. */
+  private void powerFromLogarithm(
+      double[] x, double[] y, boolean knownCovered, double[] out, int n) {
     multiplyParts(y, high, middle, low, n);
     BlockExp.reduce(middle, high, out, n);
     accumulate(low, out, n);
-    covered &= BlockExp.finish(high, out, n);
-    for (int i = 0; !(covered && knownModerate) && i < n; i++) {
+    boolean covered = BlockExp.finish(high, out, n) && knownCovered;
+    for (int i = 0; !covered && i < n; i++) {
       if (!(BlockLog.covers(x[i]) && BlockExp.covers(middle[i]) && Math.abs(y[i]) <= MAX_POWER)) {
         out[i] = Op.POWER.apply(x[i], y[i]);
       }

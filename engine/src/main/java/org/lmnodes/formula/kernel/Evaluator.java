@@ -135,9 +135,9 @@ public final class Evaluator {
     }
     run(kernel.hasty.code(), count);
     BitSet outputs = kernel.hasty.exposedOutputs();
-    double total = Reduction.sum(sums, sums.length);
+    double total = Sums.sum(sums, sums.length);
     for (int k = outputs.nextSetBit(0); k >= 0; k = outputs.nextSetBit(k + 1)) {
-      total += Reduction.sum(registers[k], count);
+      total += Sums.sum(registers[k], count);
     }
     return total;
   }
@@ -233,14 +233,14 @@ public final class Evaluator {
     boolean inOrder = isFusable(count);
     double[] terms = registers[in[1]];
     if (in.length == 3) {
-      double dot = inOrder ? Double.NaN : Reduction.dot(terms, registers[in[2]], count);
+      double dot = inOrder ? Double.NaN : Sums.dot(terms, registers[in[2]], count);
       if (!Double.isNaN(dot)) {
         return dot;
       }
       loops.apply(step.op(), terms, registers[in[2]], scratch, count);
       terms = scratch;
     }
-    return inOrder ? Reduction.sumInOrder(terms, count) : Reduction.sum(terms, count);
+    return inOrder ? Sums.inOrder(terms, count) : Sums.sum(terms, count);
   }
 
   private double[] arguments(int arity) {

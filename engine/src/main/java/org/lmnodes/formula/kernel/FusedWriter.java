@@ -37,7 +37,6 @@ final class FusedWriter {
   private static final String OBJECT = Type.getInternalName(Object.class);
   private static final String ELEMENTARY = Type.getInternalName(Elementary.class);
   private static final String EVALUATE = "([D[[D[DL" + ELEMENTARY + ";I)";
-  private static final String REDUCTION = Type.getInternalName(Reduction.class);
 
   // The local slots of the methods' arguments.
   private static final int SCALARS = 1;
@@ -158,7 +157,8 @@ final class FusedWriter {
     if (isWatched(step.target())) {
       code.pushElement(REGISTERS, step.target(), AALOAD);
       code.out.visitVarInsn(ILOAD, ROWS);
-      code.out.visitMethodInsn(INVOKESTATIC, REDUCTION, "sum", "([DI)D", false);
+      code.out.visitMethodInsn(
+          INVOKESTATIC, Type.getInternalName(Sums.class), "sum", "([DI)D", false);
       code.add(total, code.keep(DSTORE));
     }
   }
@@ -205,7 +205,11 @@ final class FusedWriter {
       code.out.visitLabel(end);
       for (Instruction step : steps) {
         if (step.isSum()) {
-          code.call(REDUCTION, "scale", scalars[step.first()], sums[step.target()]);
+          code.call(
+              Type.getInternalName(Reduction.class),
+              "scale",
+              scalars[step.first()],
+              sums[step.target()]);
           int sum = code.keep(DSTORE);
           code.setElement(SUMS, step.target(), sum);
           if (isHasty()) {

@@ -58,7 +58,7 @@ final class Assignment {
   }
 
   boolean hasOpenNonlinear() {
-    return open.cardinality() > 0 && Arrays.stream(plan.nonlinear).anyMatch(open::get);
+    return plan.hasNonlinear(open);
   }
 
   /** Gives a parameter this value or, if its bounds forbid that, one that they allow. */

@@ -2,7 +2,6 @@ package org.lmnodes.model.start;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -188,7 +187,9 @@ final class Exploration {
 
   private BitSet negatives(Candidate candidate) {
     BitSet negative = new BitSet();
-    all.stream().filter(j -> candidate.values()[j] < 0).forEach(negative::set);
+    for (int j : plan.nonlinear) {
+      negative.set(j, candidate.values()[j] < 0);
+    }
     return negative;
   }
 
@@ -202,7 +203,7 @@ final class Exploration {
         valid.add(candidate);
       }
     }
-    valid.sort(Comparator.comparingDouble(Candidate::rss));
+    valid.sort((a, b) -> Double.compare(a.rss(), b.rss()));
     return IntStream.range(0, valid.size())
         .filter(k -> k == 0 || !valid.get(k).ties(valid.get(k - 1)))
         .mapToObj(valid::get)

@@ -145,6 +145,10 @@ final class Plan {
     return part.dependsOnAny(nonlinearSet, NO_INPUTS);
   }
 
+  boolean hasNonlinear(BitSet parameters) {
+    return nonlinearSet.intersects(parameters);
+  }
+
   boolean hasLinear(Expr part) {
     return part.dependsOnAny(linearSet, NO_INPUTS);
   }

@@ -2,6 +2,7 @@ package org.lmnodes.model.start;
 
 import java.util.Arrays;
 import org.lmnodes.formula.kernel.Evaluator;
+import org.lmnodes.formula.kernel.Sums;
 import org.lmnodes.solver.Bounds;
 
 /**
@@ -189,10 +190,6 @@ final class Projection {
   }
 
   static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
+    return Sums.dot(a, b, a.length);
   }
 }

@@ -75,6 +75,18 @@ class ElementaryTest {
   }
 
   @Test
+  void aPowerOfOneBaseHasTheBitsOfTheGeneralPower() {
+    double[] y = draw(r -> r.nextDouble(-40, 40));
+    for (double base : new double[] {10, 0.3, 1, 0, -2, 1e-300}) {
+      double[] expected = new double[SIZE];
+      double[] actual = new double[SIZE];
+      loops.apply(Op.POWER, draw(r -> base), y, expected, SIZE);
+      loops.apply(Op.POWER, base, y, actual, SIZE);
+      assertThat(actual).isEqualTo(expected);
+    }
+  }
+
+  @Test
   void derivedFunctionsKeepTheirRelativeAccuracyInTheTails() {
     for (Op op : new Op[] {Op.LOG1P, Op.PLOGIS, Op.SOFTPLUS}) {
       assertClose(op, op::apply, draw(r -> r.nextDouble(-750, 750)), 4);

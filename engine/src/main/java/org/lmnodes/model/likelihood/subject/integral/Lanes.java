@@ -1,6 +1,7 @@
 package org.lmnodes.model.likelihood.subject.integral;
 
 import java.util.Arrays;
+import org.lmnodes.formula.kernel.Sums;
 
 /**
  * Arithmetic on arrays with one number for each subject of a chunk. The empty array stands for a
@@ -77,21 +78,7 @@ final class Lanes {
   /** Σ weight·x; a lane of weight 0 adds 0 whatever its x. */
   static double dot(double[] weight, double[] x) {
     int count = Math.min(weight.length, x.length);
-    double a = 0;
-    double b = 0;
-    double c = 0;
-    double d = 0;
-    int s = 0;
-    for (; s + 3 < count; s += 4) {
-      a += weight[s] * x[s];
-      b += weight[s + 1] * x[s + 1];
-      c += weight[s + 2] * x[s + 2];
-      d += weight[s + 3] * x[s + 3];
-    }
-    for (; s < count; s++) {
-      a += weight[s] * x[s];
-    }
-    double sum = (a + b) + (c + d);
+    double sum = Sums.dot(weight, x, count);
     return Double.isNaN(sum) ? dotSkippingZeros(weight, x, count) : sum;
   }
 
