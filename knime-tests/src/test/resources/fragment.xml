@@ -7,6 +7,12 @@
     </application>
   </extension>
 
+  <extension id="org.lmnodes.knime.tests.time" point="org.eclipse.core.runtime.applications">
+    <application>
+      <run class="org.lmnodes.knime.tests.inside.TimingApplication"/>
+    </application>
+  </extension>
+
   <extension point="org.knime.workbench.repository.nodes">
     <node category-path="/" factory-class="org.lmnodes.knime.tests.inside.SourceNodeFactory"/>
   </extension>

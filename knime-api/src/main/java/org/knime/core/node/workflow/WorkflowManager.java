@@ -51,6 +51,10 @@ public final class WorkflowManager extends NodeContainer {
 
   public native void resetAndConfigureAll();
 
+  public native void resetAndConfigureNode(NodeID id);
+
+  public native void executePredecessorsAndWait(NodeID id) throws InterruptedException;
+
   public native boolean executeAllAndWaitUntilDone();
 
   public native boolean waitWhileInExecution(long time, TimeUnit unit) throws InterruptedException;

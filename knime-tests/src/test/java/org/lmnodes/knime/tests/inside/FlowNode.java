@@ -95,6 +95,14 @@ record FlowNode(Flow flow, int number) {
     load(all);
   }
 
+  void executePredecessors() throws InterruptedException {
+    flow.manager().executePredecessorsAndWait(id());
+  }
+
+  void reset() {
+    flow.manager().resetAndConfigureNode(id());
+  }
+
   /** Executes the workflow, in which this node must succeed. */
   FlowNode execute() {
     flow.manager().executeAllAndWaitUntilDone();
