@@ -7,8 +7,10 @@ import static org.lmnodes.testing.Analyses.fit;
 import static org.lmnodes.testing.Analyses.noisy;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +47,46 @@ class GroupsTest {
     assertThat(grouped.column("Estimate").numbers())
         .endsWith(alone.estimate("a"), alone.estimate("k"));
     assertThat(Tables.texts(grouped.column("g"))).containsExactly("0", "0", "1", "1", "2", "2");
+  }
+
+  /** Groups share the solver's arrays, and failing fits take the most paths through them. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "y ~ V*x/(K + x)               | V=1,K=1         | K=0",
+        "y ~ a*exp(b*x) + c            | a=1,b=-1,c=0    | a=-1e9",
+        "y ~ b + (t - b)/(1 + (e/x)^h) | b=0,t=1,e=2,h=1 | e=0",
+        "y ~ a*sqrt(k + x) + c*sqrt(k) | a,k=0,c         | k=0"
+      })
+  void aGroupThatTheModelDoesNotSuitEndsAsItDoesAlone(String model, String start, String lower) {
+    List<DoubleUnaryOperator> shapes =
+        List.of(
+            x -> x, x -> x * x, x -> 1, x -> x > 3 ? 1 : 0, x -> Math.exp(-x), x -> x / (1 + x));
+    int groups = 3 * shapes.size();
+    int rows = 12 * groups;
+    Table data =
+        Table.of(
+            column("g", rows, i -> i % groups),
+            column("x", rows, i -> 0.5 * (Math.floorDiv(i, groups) + 1)),
+            noisy(
+                "y",
+                rows,
+                i ->
+                    shapes
+                        .get(i % shapes.size())
+                        .applyAsDouble(0.5 * (Math.floorDiv(i, groups) + 1)),
+                0.02,
+                1));
+    Analysis analysis = Analyses.of(Learner.FIT, data, model, start, "group", "g", "lower", lower);
+    Results together = analysis.run(data, Threads.of(2));
+    assertThat(together.summary().converged()).isLessThan(groups);
+    for (int g = 0; g < groups; g++) {
+      int[] own = IntStream.iterate(g, row -> row < rows, row -> row + groups).toArray();
+      Table alone = analysis.run(data.select(own), Workers.SERIAL).table(Output.DIAGNOSTICS);
+      assertThat(Tables.texts(together.table(Output.DIAGNOSTICS).select(new int[] {g})))
+          .isEqualTo(Tables.texts(alone));
+    }
   }
 
   @ParameterizedTest

@@ -59,7 +59,7 @@ final class LinearPart {
   }
 
   /** The start with its marked entries solved, and those that are NaN: itself, if it has none. */
-  static double[] complete(Walk walk, double[] start, boolean[] marks) {
+  static double[] completed(Walk walk, double[] start, boolean[] marks) {
     boolean isComplete = true;
     for (int j = 0; j < start.length; j++) {
       isComplete &= !marks[j] && !Double.isNaN(start[j]);

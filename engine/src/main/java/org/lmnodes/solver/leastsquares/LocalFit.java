@@ -44,7 +44,7 @@ final class LocalFit {
         walk.options.solveLinear()
             ? LinearPart.marks(walk.problem, walk.options)
             : new boolean[given.length];
-    double[] start = LinearPart.complete(walk, given, linear);
+    double[] start = LinearPart.completed(walk, given, linear);
     if (!walk.begin(start)) {
       Reason reason =
           Double.isFinite(walk.current.rss)

@@ -47,10 +47,12 @@ final class Point {
     products = new double[(size + 1) * (size + 1)];
     norms = new double[size];
     curvature = new double[size * (size + 1)];
+    forget();
   }
 
-  /** Drops all that was found here, so that another run can use the arrays. */
+  /** Makes this point nowhere, as a run finds it whether it is new or used. */
   void forget() {
+    Arrays.fill(x, Double.NaN);
     hasCurvature = false;
     approximate = false;
     keepsJacobian = false;

@@ -135,18 +135,18 @@ final class Runaway {
   }
 
   private Refit refit(double[] from, int j, double value) {
-    double[] start = from.clone();
-    start[j] = value;
+    double[] moved = from.clone();
+    moved[j] = value;
     LeastSquaresProblem held = problem.withBounds(problem.bounds().fix(j, value));
     try (Walk walk = new Walk(held, options, Budget.ofIterations(REFIT_ITERATIONS), workers)) {
       boolean[] linear = LinearPart.marks(held, options);
-      LinearPart.complete(walk, start, linear);
+      double[] start = LinearPart.completed(walk, moved, linear);
       Refit refit = new Refit(start, Double.POSITIVE_INFINITY, 0, true);
       if (walk.begin(start)) {
         boolean finished =
             new LevenbergMarquardt(walk, linear).descend(SAME) != Reason.ITERATION_LIMIT;
         Point end = walk.current;
-        refit = new Refit(end.x, end.rss, SAME * end.rss + 1e3 * end.rssNoise(), finished);
+        refit = new Refit(end.x.clone(), end.rss, SAME * end.rss + 1e3 * end.rssNoise(), finished);
       }
       effort = effort.plus(new Effort(0, walk.passes.evaluations(), walk.passes.jacobians()));
       return refit;

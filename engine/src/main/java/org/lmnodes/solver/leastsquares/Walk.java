@@ -113,6 +113,8 @@ final class Walk implements AutoCloseable {
     for (int j = 0; j < point.size; j++) {
       moved |= point.x[j] != current.x[j] && box.narrow(point.x, j);
     }
+    // A bound that has moved in may now touch the current point.
+    current.isInterior &= !moved;
     return moved;
   }
 
