@@ -1,6 +1,5 @@
 package org.lmnodes.analysis;
 
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lmnodes.inference.Interval;
@@ -8,12 +7,6 @@ import org.lmnodes.solver.ParameterState;
 
 /** The Parameters table: a row for each parameter and derived quantity. */
 final class ParameterSheet extends Sheet {
-  private static final List<String> KINDS =
-      List.of("free", "shared", "fixed", ResultTables.DERIVED);
-  private static final int FREE = 0;
-  private static final int SHARED = 1;
-  private static final int FIXED = 2;
-  private static final int DERIVED = 3;
 
   private final Choices name = choice(ResultTables.PARAMETER, tables.quantities());
   private final Numbers estimate = number(ResultTables.ESTIMATE);
@@ -24,7 +17,7 @@ final class ParameterSheet extends Sheet {
   private final Numbers lower = number("CI Lower");
   private final Numbers upper = number("CI Upper");
   private final Numbers variation = number("CV");
-  private final Choices kind = choice(ResultTables.KIND, KINDS);
+  private final Texts kind = text(ResultTables.KIND);
   private final Texts note = text("Note");
 
   ParameterSheet(ResultTables tables, int groups) {
@@ -55,14 +48,14 @@ final class ParameterSheet extends Sheet {
     }
   }
 
-  private int kind(Report report, int q) {
+  private String kind(Report report, int q) {
     if (q >= tables.parameters()) {
-      return DERIVED;
+      return ResultTables.DERIVED;
     }
     if (report.estimate().states()[q] == ParameterState.FIXED) {
-      return FIXED;
+      return "fixed";
     }
-    return report.design().isShared(q) ? SHARED : FREE;
+    return report.design().isShared(q) ? "shared" : "free";
   }
 
   private @Nullable String note(Report report, int q) {

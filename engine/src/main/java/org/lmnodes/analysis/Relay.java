@@ -36,7 +36,9 @@ final class Relay<T> {
 
   private void handOver() {
     while (next < finished.length() && finished.get(next) != null) {
-      receiver.accept(finished.getAndSet(next++, null));
+      // If the receiver throws, the gap that this leaves keeps all later results from it.
+      receiver.accept(finished.getAndSet(next, null));
+      next++;
     }
   }
 }

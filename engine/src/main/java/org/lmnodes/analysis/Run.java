@@ -36,6 +36,9 @@ final class Run {
   /** Enough batches that workers seldom wait for the slowest one. */
   private static final int BATCHES_PER_WORKER = 80;
 
+  /** Fewer where they hold each group's steps or subjects. */
+  private static final int BULKY_BATCHES_PER_WORKER = 16;
+
   private final Dataset dataset;
   private final Spaces spaces;
   private final Inference inference;
@@ -43,6 +46,7 @@ final class Run {
   private final ResultSink sink;
   private final Map<Output, Schema> wantedTables = new EnumMap<>(Output.class);
   private final boolean wantsModel;
+  private final boolean isBulky;
   private final Optional<Gallery> gallery;
   private final Studies studies;
   private final Tally tally;
@@ -71,6 +75,7 @@ final class Run {
             ? Optional.of(new Gallery(dataset, inference.pivot()))
             : Optional.empty();
     boolean trace = gallery.isPresent() || sink.wants(Output.ITERATIONS);
+    this.isBulky = trace || sink.wants(Output.SUBJECTS);
     this.studies =
         Studies.of(dataset.problem(), dataset.table(), trace, sink.wants(Output.SUBJECTS), workers);
     this.tally = new Tally(dataset);
@@ -84,7 +89,7 @@ final class Run {
     }
     Spread.Job<Report> source = spaces.isGlobal() ? fitTogether(workers) : this::fitAlone;
     int groups = dataset.count();
-    int wave = workers.count() * BATCHES_PER_WORKER;
+    int wave = workers.count() * (isBulky ? BULKY_BATCHES_PER_WORKER : BATCHES_PER_WORKER);
     int most = Math.min(BATCH_GROUPS, BATCH_CELLS / (names.size() * names.size()));
     int size = Math.max(1, Math.min((groups - 1) / wave + 1, most));
     AtomicInteger done = new AtomicInteger();

@@ -60,7 +60,10 @@ interface Studies {
     return problem.model() instanceof Regression regression
         ? leastSquares(problem, regression, table, trace, workers)
         : likelihood(
-            problem, table, likelihoodOptions(problem.settings()).withOutputs(trace, subjects));
+            problem,
+            table,
+            likelihoodOptions(problem.settings()).withOutputs(trace, subjects),
+            workers);
   }
 
   private static Studies leastSquares(
@@ -114,8 +117,9 @@ interface Studies {
         false);
   }
 
-  private static Studies likelihood(Problem problem, Table table, LikelihoodOptions options) {
-    Binder<SamplingEstimator> binder = perThread(compile(problem, options).on(table));
+  private static Studies likelihood(
+      Problem problem, Table table, LikelihoodOptions options, Workers workers) {
+    Binder<SamplingEstimator> binder = perThread(compile(problem, options).on(table, workers));
     return (groups, design) -> new LikelihoodStudy(g -> binder.bind(groups.get(g)), design);
   }
 

@@ -13,7 +13,7 @@ public record Sample(int rowsUsed, int rowsSkipped, int firstSkipped, int units)
     return new Sample(rowsUsed, rowsSkipped, firstSkipped, rowsUsed);
   }
 
-  /** The data of both. */
+  /** The data of both, with whichever first skipped row is earlier in the table. */
   public Sample plus(Sample other) {
     boolean hasFirst =
         other.firstSkipped < 0 || (0 <= firstSkipped && firstSkipped < other.firstSkipped);

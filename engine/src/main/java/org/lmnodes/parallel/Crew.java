@@ -58,6 +58,7 @@ final class Crew {
   private final class Recruiter implements Runnable {
     private final TaskSet set;
     private final int wanted;
+    private final Thread leader = Thread.currentThread();
     private final AtomicInteger onTheirWay = new AtomicInteger();
     private long nextTry = System.nanoTime();
 
@@ -85,7 +86,11 @@ final class Crew {
       boolean hasPlace = present.incrementAndGet() <= mostHelpers;
       onTheirWay.decrementAndGet();
       try {
-        if (hasPlace) {
+        if (leader.equals(Thread.currentThread())) {
+          set
+              .help(); // The pool runs its tasks on the calling thread, which must not stay to
+                       // watch.
+        } else if (hasPlace) {
           serve(set);
         }
       } finally {

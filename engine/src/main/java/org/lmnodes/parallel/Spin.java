@@ -4,8 +4,10 @@ import java.util.function.BooleanSupplier;
 
 /** A wait that is too short to be worth going to sleep for. */
 final class Spin {
-  /** A few times what it takes to wake a thread in a virtual machine. */
-  private static final long LIMIT_NANOS = 500_000;
+  /**
+   * In a virtual machine, a thread that is woken can take a millisecond to get a core of its own.
+   */
+  private static final long LIMIT_NANOS = 2_000_000;
 
   private Spin() {}
 

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
@@ -26,6 +29,38 @@ class PooledWorkersTest {
               busy.set(worker, 0);
             });
     assertThat(runs).containsOnly(1);
+  }
+
+  @Test
+  void helpersThatStayFromSetToSetNeverShareAWorkerAndAllLeave() throws InterruptedException {
+    ExecutorService pool = Executors.newCachedThreadPool();
+    Workers workers = new PooledWorkers(pool, 3);
+    AtomicIntegerArray busy = new AtomicIntegerArray(3);
+    for (int set = 0; set < 3000; set++) {
+      int[] runs = new int[1 + set % 40];
+      workers.forEach(
+          runs.length,
+          (index, worker) -> {
+            assertThat(busy.getAndSet(worker, 1)).isZero();
+            runs[index]++;
+            busy.set(worker, 0);
+          });
+      assertThat(runs).containsOnly(1);
+    }
+    pool.shutdown();
+    assertThat(pool.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @Test
+  void severalThreadsMayUseTheSameWorkersAtOnce() {
+    Workers shared = Threads.of(3);
+    int[][] runs = new int[200][50];
+    Threads.of(4)
+        .forEach(
+            runs.length, (set, outer) -> shared.forEach(50, (index, worker) -> runs[set][index]++));
+    for (int[] ofSet : runs) {
+      assertThat(ofSet).containsOnly(1);
+    }
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.lmnodes.formula.kernel;
 import java.util.BitSet;
 import java.util.List;
 import org.lmnodes.formula.graph.Expr;
+import org.lmnodes.table.Rows;
 
 /**
  * Expressions compiled for evaluation over blocks of rows. What they share is computed once for
@@ -80,12 +81,17 @@ public final class Kernel {
 
   /** One output at the first {@code rows} rows of the columns, which are indexed as the inputs. */
   public double[] column(int output, double[] parameters, double[][] columns, int rows) {
-    Evaluator evaluator = evaluator(Math.min(BLOCK, rows));
+    return column(output, parameters, columns, Rows.range(0, rows));
+  }
+
+  /** One output at some rows of the columns. */
+  public double[] column(int output, double[] parameters, double[][] columns, Rows rows) {
+    Evaluator evaluator = evaluator(Math.min(BLOCK, rows.size()));
     evaluator.setParameters(parameters);
-    double[] values = new double[rows];
-    for (int from = 0; from < rows; from += BLOCK) {
-      int count = Math.min(BLOCK, rows - from);
-      evaluator.load(columns, from, count);
+    double[] values = new double[rows.size()];
+    for (int from = 0; from < values.length; from += BLOCK) {
+      int count = Math.min(BLOCK, values.length - from);
+      evaluator.load(columns, rows, from, count);
       evaluator.evaluate(count);
       System.arraycopy(evaluator.output(output), 0, values, from, count);
     }

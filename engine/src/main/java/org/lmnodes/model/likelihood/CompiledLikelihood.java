@@ -15,6 +15,7 @@ import org.lmnodes.formula.graph.Expr;
 import org.lmnodes.model.Binder;
 import org.lmnodes.model.Sample;
 import org.lmnodes.model.SamplingEstimator;
+import org.lmnodes.parallel.Workers;
 import org.lmnodes.table.Rows;
 import org.lmnodes.table.Table;
 
@@ -89,8 +90,9 @@ public final class CompiledLikelihood {
   }
 
   /** The model on a table: a binder for each worker. */
-  public Supplier<Binder<SamplingEstimator>> on(Table table) {
-    LikelihoodData data = new LikelihoodData(model, terms, weights, options.cluster(), table);
+  public Supplier<Binder<SamplingEstimator>> on(Table table, Workers workers) {
+    LikelihoodData data =
+        new LikelihoodData(model, terms, weights, options.cluster(), table, workers);
     return () -> rows -> new LikelihoodEstimator(model, options, group(data, rows));
   }
 

@@ -16,6 +16,7 @@ import org.lmnodes.formula.RowExpression;
 import org.lmnodes.formula.Term;
 import org.lmnodes.formula.kernel.Kernel;
 import org.lmnodes.model.Sample;
+import org.lmnodes.parallel.Workers;
 import org.lmnodes.table.Column;
 import org.lmnodes.table.Labels;
 import org.lmnodes.table.Partition;
@@ -44,12 +45,16 @@ final class LikelihoodData {
   /** Whether no cell is missing, which is quicker to see by column than by row. */
   private final boolean complete;
 
+  /** Whether every response of the table is one that its distribution can give. */
+  private final boolean supported;
+
   LikelihoodData(
       Model model,
       List<Term> terms,
       Optional<RowExpression> weights,
       Optional<String> cluster,
-      Table table) {
+      Table table,
+      Workers workers) {
     this.table = table;
     this.inputs = model.inputs();
     this.terms = terms;
@@ -68,29 +73,55 @@ final class LikelihoodData {
                 term ->
                     term.law().map(law -> Kernel.compile(List.of(law.inSupport(), law.response()))))
             .toList();
-    this.complete =
-        Arrays.stream(columns).noneMatch(LikelihoodData::hasMissing)
-            && (this.weights == null || !hasMissing(this.weights))
-            && !hasMissing(subjects)
-            && !hasMissing(clusters);
+    this.complete = RowScan.holdsThroughout(table.rowCount(), workers, this::isComplete);
+    this.supported = RowScan.holdsThroughout(table.rowCount(), workers, this::isSupported);
   }
 
-  private static boolean hasMissing(double[] column) {
-    for (double cell : column) {
-      if (Double.isNaN(cell)) {
+  private boolean isComplete(int from, int to) {
+    for (double[] column : columns) {
+      if (hasMissing(column, from, to)) {
+        return false;
+      }
+    }
+    return (weights == null || !hasMissing(weights, from, to))
+        && !hasMissing(subjects, from, to)
+        && !hasMissing(clusters, from, to);
+  }
+
+  private static boolean hasMissing(double[] column, int from, int to) {
+    for (int row = from; row < to; row++) {
+      if (Double.isNaN(column[row])) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean hasMissing(@Nullable Labels labels) {
-    for (int row = 0; labels != null && row < labels.size(); row++) {
+  private static boolean hasMissing(@Nullable Labels labels, int from, int to) {
+    for (int row = from; labels != null && row < to; row++) {
       if (isMissing(labels, row)) {
         return true;
       }
     }
     return false;
+  }
+
+  private boolean isSupported(int from, int to) {
+    for (Optional<Kernel> check : supportChecks) {
+      if (check.isPresent() && !isTrue(check.get(), from, to)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isTrue(Kernel check, int from, int to) {
+    for (double truth : check.column(0, NO_PARAMETERS, columns, Rows.range(from, to))) {
+      if (truth != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double[] evaluate(RowExpression expression, Table table) {
@@ -202,7 +233,7 @@ final class LikelihoodData {
 
   private Optional<String> findOutsideSupport(TermRows rows, int t) {
     Kernel check = supportChecks.get(t).orElse(null);
-    if (check == null) {
+    if (check == null || supported) {
       return Optional.empty();
     }
     double[] inSupport = check.column(0, NO_PARAMETERS, rows.inputs(), rows.size());

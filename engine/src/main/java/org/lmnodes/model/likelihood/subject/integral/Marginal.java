@@ -1,6 +1,5 @@
 package org.lmnodes.model.likelihood.subject.integral;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -72,7 +71,9 @@ public record Marginal(
         };
     for (Part part :
         sweep.run(panel, theta, workers, () -> new Part(new double[p], new HessianSum(p)), add)) {
-      Arrays.setAll(gradient, a -> gradient[a] + part.gradient[a]);
+      for (int a = 0; a < p; a++) {
+        gradient[a] += part.gradient[a];
+      }
       part.hessian.addTo(hessian);
     }
   }

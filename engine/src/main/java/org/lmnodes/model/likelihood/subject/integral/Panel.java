@@ -25,19 +25,27 @@ public final class Panel {
     this.terms = List.copyOf(terms);
     this.weights = weights;
     IntStream.Builder starts = IntStream.builder().add(0);
-    int first = 0;
-    long rows = 0;
-    for (int end = 1; end <= weights.length; end++) {
-      for (TermColumns term : terms) {
-        rows += term.rowsOf(end - 1);
-      }
-      if (end - first == CHUNK_SUBJECTS || rows >= CHUNK_ROWS || end == weights.length) {
-        starts.add(end);
-        first = end;
-        rows = 0;
-      }
+    for (int first = 0; first < weights.length; ) {
+      first = endOfChunk(first);
+      starts.add(first);
     }
     chunkStarts = starts.build().toArray();
+  }
+
+  private int endOfChunk(int first) {
+    int end = first + Math.min(CHUNK_SUBJECTS, weights.length - first);
+    while (rowsBetween(first, end - 1) >= CHUNK_ROWS) {
+      end--;
+    }
+    return end;
+  }
+
+  private long rowsBetween(int first, int end) {
+    long rows = 0;
+    for (TermColumns term : terms) {
+      rows += term.starts()[end] - term.starts()[first];
+    }
+    return rows;
   }
 
   /** The number of subjects. */
