@@ -57,7 +57,7 @@ class GroupsTest {
         "y ~ V*x/(K + x)               | V=1,K=1         | K=0",
         "y ~ a*exp(b*x) + c            | a=1,b=-1,c=0    | a=-1e9",
         "y ~ b + (t - b)/(1 + (e/x)^h) | b=0,t=1,e=2,h=1 | e=0",
-        "y ~ a*sqrt(k + x) + c*sqrt(k) | a,k=0,c         | k=0"
+        "y ~ a*sqrt(k + x) + c*sqrt(k) | a,k=0,c=1       | k=0"
       })
   void aGroupThatTheModelDoesNotSuitEndsAsItDoesAlone(String model, String start, String lower) {
     List<DoubleUnaryOperator> shapes =
