@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class Crew {
   private static final long RETRY_NANOS = 1_000_000;
 
+  /** After this long a helper watches no more, so that the pool's other clients get their turn. */
+  private static final long STAY_NANOS = 100_000_000;
+
   private final Executor pool;
   private final int mostHelpers;
 
@@ -36,8 +39,10 @@ final class Crew {
   }
 
   private void serve(TaskSet first) {
-    for (TaskSet set = first; set != null; set = awaitWork(set)) {
+    long arrival = System.nanoTime();
+    for (TaskSet set = first; set != null; ) {
       set.help();
+      set = System.nanoTime() - arrival < STAY_NANOS ? awaitWork(set) : null;
     }
   }
 
@@ -87,9 +92,8 @@ final class Crew {
       onTheirWay.decrementAndGet();
       try {
         if (leader.equals(Thread.currentThread())) {
-          set
-              .help(); // The pool runs its tasks on the calling thread, which must not stay to
-                       // watch.
+          set.help(); // The pool runs its tasks on the calling thread, which must not stay to
+          // watch.
         } else if (hasPlace) {
           serve(set);
         }

@@ -6,8 +6,8 @@ import java.util.concurrent.Executor;
 /**
  * Workers on a host's thread pool. The calling thread takes tasks from the same counter as its
  * helpers and never waits for one that has not begun, so a full pool slows the work but cannot
- * block it. A helper gives its thread back some 2 ms after the last task. A host overrides {@link
- * #checkCanceled()} and {@link #progress} to connect its own.
+ * block it. A helper stays up to 2 ms for further tasks before it gives its thread back. A host
+ * overrides {@link #checkCanceled()} and {@link #progress} to connect its own.
  */
 public class PooledWorkers implements Workers {
   private final Crew crew;

@@ -7,12 +7,14 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.lmnodes.testing.Threads;
 
 class PooledWorkersTest {
@@ -49,6 +51,20 @@ class PooledWorkersTest {
     }
     pool.shutdown();
     assertThat(pool.awaitTermination(1, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @Test
+  @Timeout(60)
+  void anEndlessRunOfSetsDoesNotKeepAPoolsThreadFromOtherWork() {
+    ExecutorService pool = Executors.newSingleThreadExecutor();
+    Workers workers = new PooledWorkers(pool, 2);
+    workers.forEach(2, (index, worker) -> {});
+    Future<?> other = pool.submit(() -> {});
+    while (!other.isDone()) {
+      workers.forEach(2, (index, worker) -> {});
+    }
+    pool.shutdown();
+    assertThat(other).isNotCancelled();
   }
 
   @Test

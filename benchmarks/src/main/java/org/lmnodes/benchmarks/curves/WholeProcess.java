@@ -13,7 +13,7 @@ import org.lmnodes.benchmarks.Work;
 
 /** A fit of a CSV file, timed from the start of the process to its end. */
 record WholeProcess(boolean isOurs, Supplier<CurveData> source) implements Contender {
-  private static final int RUNS = 8;
+  private static final int RUNS = 20;
 
   @Override
   public String name() {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.lmnodes.formula.kernel.Sums;
 import org.lmnodes.model.likelihood.subject.integral.Marginal;
 import org.lmnodes.parallel.Workers;
 
@@ -68,21 +69,17 @@ final class ClassSplit {
     List<double[]> basis = new ArrayList<>(List.of(constant));
     for (double[] score : scores) {
       double[] rest = Arrays.stream(score).map(v -> Double.isFinite(v) ? v : 0).toArray();
-      double before = Math.sqrt(dot(rest, rest));
+      double before = Math.sqrt(Sums.dot(rest, rest, rest.length));
       for (double[] earlier : basis) {
-        double overlap = dot(rest, earlier);
+        double overlap = Sums.dot(rest, earlier, rest.length);
         Arrays.setAll(rest, s -> rest[s] - overlap * earlier[s]);
       }
-      double length = Math.sqrt(dot(rest, rest));
+      double length = Math.sqrt(Sums.dot(rest, rest, rest.length));
       if (length > REDUNDANT * before) {
         basis.add(Arrays.stream(rest).map(v -> v / length).toArray());
       }
     }
     return basis.subList(1, basis.size()).toArray(double[][]::new);
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(s -> a[s] * b[s]).sum();
   }
 
   /** The most likely of a few splits, settled or not as promises more. */
