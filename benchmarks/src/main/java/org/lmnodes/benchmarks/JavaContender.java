@@ -24,8 +24,8 @@ public record JavaContender(
     String name, Supplier<Job> job, int threads, int heapMegabytes, boolean slow)
     implements Contender {
 
-  /** The JIT compiler needs about 6 of these. */
-  private static final int SECONDS = 10;
+  /** The JIT compiler needs about 6 of these for most of its work, and 15 for nearly all. */
+  private static final int SECONDS = 25;
 
   /** The engine on this many threads. */
   public static JavaContender ours(int threads, Supplier<Job> job) {

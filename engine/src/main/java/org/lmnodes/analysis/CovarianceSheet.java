@@ -17,10 +17,11 @@ final class CovarianceSheet extends Sheet {
   void add(Report report) {
     Fit fit = report.fit();
     int size = tables.parameters();
+    int keyRow = keyRow(report);
     double[] correlations = fit.correlations();
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        beginRow(report);
+        beginRow(keyRow);
         first.set(i);
         second.set(j);
         covariance.set(fit.covariance(i, j));

@@ -43,7 +43,7 @@ final class DiagnosticsSheet extends Sheet {
   @Override
   void add(Report report) {
     Estimate estimate = report.estimate();
-    beginRow(report);
+    beginRow(keyRow(report));
     status.set(estimate.status().label());
     converged.set(estimate.status().converged());
     message.set(estimate.message());

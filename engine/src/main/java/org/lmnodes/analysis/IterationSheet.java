@@ -20,7 +20,7 @@ final class IterationSheet extends Sheet {
   void add(Report report) {
     for (Step step : report.estimate().search().trace()) {
       for (int j = 0; j < tables.parameters(); j++) {
-        beginRow(report);
+        beginRow(keyRow(report));
         iteration.set(step.iteration());
         objective.set(tables.sign() * step.objective());
         damping.set(step.damping());

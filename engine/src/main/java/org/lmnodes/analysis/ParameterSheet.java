@@ -33,7 +33,7 @@ final class ParameterSheet extends Sheet {
     for (int q = 0; q < estimates.length; q++) {
       double ratio = estimates[q] / errors[q];
       Interval interval = report.intervals()[q];
-      beginRow(report);
+      beginRow(keyRow(report));
       name.set(q);
       estimate.set(estimates[q]);
       error.set(errors[q]);

@@ -20,6 +20,9 @@ abstract class Sheet {
   private interface Cells {
     Field field();
 
+    /** Makes room for so many rows in all. */
+    default void grow(int rows) {}
+
     Column finish();
   }
 
@@ -41,9 +44,6 @@ abstract class Sheet {
     }
 
     void set(double value) {
-      if (row >= values.length) {
-        values = Arrays.copyOf(values, keyRows.length);
-      }
       // 0·∞ is NaN, and any finite value stays.
       values[row] = value + 0 * value;
     }
@@ -55,6 +55,11 @@ abstract class Sheet {
     @Override
     public Field field() {
       return field;
+    }
+
+    @Override
+    public void grow(int rows) {
+      values = Arrays.copyOf(values, rows);
     }
 
     @Override
@@ -99,15 +104,17 @@ abstract class Sheet {
     }
 
     void set(int index) {
-      if (row >= codes.length) {
-        codes = Arrays.copyOf(codes, keyRows.length);
-      }
       codes[row] = index;
     }
 
     @Override
     public Field field() {
       return new Field(name, Field.Type.TEXT);
+    }
+
+    @Override
+    public void grow(int rows) {
+      codes = Arrays.copyOf(codes, rows);
     }
 
     @Override
@@ -120,6 +127,9 @@ abstract class Sheet {
   final ResultTables tables;
 
   private final List<Field> keys;
+  private final List<Cells> declared = new ArrayList<>();
+
+  /** Those of the declared columns that the table has. */
   private final List<Cells> columns = new ArrayList<>();
 
   /** For each row, the row of the data that holds its keys. */
@@ -158,6 +168,7 @@ abstract class Sheet {
   }
 
   private <C extends Cells> C declare(C column) {
+    declared.add(column);
     columns.add(column);
     return column;
   }
@@ -166,13 +177,14 @@ abstract class Sheet {
   final void beginRow(int keyRow) {
     if (++row == keyRows.length) {
       keyRows = Arrays.copyOf(keyRows, 2 * row + 1);
+      declared.forEach(column -> column.grow(keyRows.length));
     }
     keyRows[row] = keyRow;
   }
 
-  /** Begins a row with the keys of a report's group. */
-  final void beginRow(Report report) {
-    beginRow(report.rows().size() == 0 ? 0 : report.rows().get(0));
+  /** A row of the data with the keys of a report's group. A group without rows has no keys. */
+  static int keyRow(Report report) {
+    return report.rows().size() == 0 ? 0 : report.rows().get(0);
   }
 
   /** The data's columns from which the first ones come. */

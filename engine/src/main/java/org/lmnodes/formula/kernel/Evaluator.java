@@ -33,6 +33,10 @@ public final class Evaluator {
   private @Nullable Fused fused;
   private int shortBlocks;
   private int carefulTurns;
+
+  /** Whether fused code has found the {@link HastyCode#factors} finite and not 0. */
+  private boolean hasPlainFactors;
+
   private double[][] argumentsByArity = new double[0][];
 
   Evaluator(Kernel kernel, int capacity) {
@@ -58,7 +62,7 @@ public final class Evaluator {
   /** Computes all that uses no input. It must precede the first {@link #evaluate}. */
   public void setParameters(double[] parameters) {
     if (fused != null) {
-      fused.setParameters(scalars, parameters);
+      hasPlainFactors = !Double.isNaN(fused.setParameters(scalars, parameters));
       return;
     }
     for (Instruction step : kernel.scalarCode) {
@@ -113,9 +117,7 @@ public final class Evaluator {
     Fused code = isFusable(count) ? fusedCode() : null;
     if (carefulTurns > 0) {
       carefulTurns--;
-    } else if (code != null
-        ? kernel.hasty.hasPlainFactors(scalars)
-        : kernel.hasty.paysIfInterpreted()) {
+    } else if (code != null ? hasPlainFactors : kernel.hasty.paysIfInterpreted()) {
       if (!Double.isNaN(runHastily(code, count))) {
         return;
       }

@@ -2,8 +2,12 @@ package org.lmnodes.formula.kernel;
 
 /** A kernel's instructions as one generated class. It has no state; see {@link Fusion}. */
 interface Fused {
-  /** Runs the scalar code. */
-  void setParameters(double[] scalars, double[] parameters);
+  /**
+   * Runs the scalar code.
+   *
+   * @return NaN if one of the {@link HastyCode#factors} is 0 or not finite
+   */
+  double setParameters(double[] scalars, double[] parameters);
 
   /** Runs the row code. */
   void evaluate(double[] scalars, double[][] registers, double[] sums, Elementary functions, int n);

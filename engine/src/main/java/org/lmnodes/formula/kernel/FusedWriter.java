@@ -66,7 +66,7 @@ final class FusedWriter {
     String fused = Type.getInternalName(Fused.class);
     type.visit(V17, ACC_FINAL, fused + "Kernel", null, OBJECT, new String[] {fused});
     new FusedWriter(kernel, type, "<init>", "()V").constructor();
-    new FusedWriter(kernel, type, "setParameters", "([D[D)V").scalarCode();
+    new FusedWriter(kernel, type, "setParameters", "([D[D)D").scalarCode();
     new FusedWriter(kernel, type, "evaluate", EVALUATE + "V").carefulCode();
     new FusedWriter(kernel, type, "evaluateHastily", EVALUATE + "D").hastyCode();
     return type.toByteArray();
@@ -93,7 +93,13 @@ final class FusedWriter {
       }
       code.setElement(SCALARS, step.target(), locals[step.target()]);
     }
-    code.end();
+    code.out.visitInsn(DCONST_0);
+    int check = code.keep(DSTORE);
+    for (int factor : kernel.hasty.factors()) {
+      int value = scalar(factor, locals);
+      code.add(check, code.compute(Op.DIVIDE, value, value));
+    }
+    code.end(check);
   }
 
   private int scalar(int place, int[] locals) {

@@ -46,13 +46,4 @@ record HastyCode(
     }
     return new HastyCode(code, outputs, Kernel.toArray(factors), saved > outputs.cardinality());
   }
-
-  boolean hasPlainFactors(double[] scalars) {
-    for (int k : factors) {
-      if (scalars[k] == 0 || !Double.isFinite(scalars[k])) {
-        return false;
-      }
-    }
-    return true;
-  }
 }

@@ -210,8 +210,10 @@ final class LeastSquaresEstimator implements RegressionEstimator {
     DMatrixRMaj covariance = new DMatrixRMaj(size, size);
     for (int j = 0; j < size; j++) {
       states[j] = result.state(j);
-      for (int k = 0; k < size; k++) {
-        covariance.unsafe_set(j, k, result.unscaledCovariance(j, k));
+      for (int k = 0; k <= j; k++) {
+        double element = result.unscaledCovariance(j, k);
+        covariance.unsafe_set(j, k, element);
+        covariance.unsafe_set(k, j, element);
       }
     }
     int optima = result.status().converged() ? 1 : 0;
