@@ -69,7 +69,7 @@ abstract class Sheet {
   }
 
   /** Texts, of which null is a missing cell. */
-  final class Texts implements Cells {
+  static final class Texts implements Cells {
     private final String name;
     private final Labels.Builder labels = new Labels.Builder();
 

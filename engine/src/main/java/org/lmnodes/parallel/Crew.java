@@ -92,8 +92,8 @@ final class Crew {
       onTheirWay.decrementAndGet();
       try {
         if (leader.equals(Thread.currentThread())) {
-          set.help(); // The pool runs its tasks on the calling thread, which must not stay to
-          // watch.
+          // The pool runs its tasks on the calling thread, which must not stay to watch.
+          set.help();
         } else if (hasPlace) {
           serve(set);
         }

@@ -155,7 +155,7 @@ final class BlockEvaluator implements Residuals.Evaluator {
     return row == count;
   }
 
-  @SuppressWarnings("EnumOrdinal") // An EnumMap is measurably slower in a small fit.
+  @SuppressWarnings("EnumOrdinal") // An array saves a look-up in each pass.
   private Stage stage(Kind kind) {
     Stage stage = stages[kind.ordinal()];
     if (stage == null) {
