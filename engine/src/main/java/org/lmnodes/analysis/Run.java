@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -127,15 +128,15 @@ final class Run {
 
   private Batch batch(Spread.Job<Report> source, int from, int count, Workers workers) {
     Tally counted = new Tally(dataset);
-    List<Sheet> sheets = new ArrayList<>();
-    wantedTables.keySet().forEach(table -> sheets.add(tables.sheet(table, count)));
+    Map<Output, Sheet> sheets = new EnumMap<>(Output.class);
+    wantedTables.keySet().forEach(table -> sheets.put(table, tables.sheet(table, count)));
     StringBuilder modelText = new StringBuilder();
     List<Report> reports = new ArrayList<>();
     for (int group = from; group < from + count; group++) {
       workers.checkCanceled();
       Report report = source.run(group, workers);
       counted.add(report);
-      for (Sheet sheet : sheets) {
+      for (Sheet sheet : sheets.values()) {
         sheet.add(report);
       }
       if (wantsModel) {
@@ -148,7 +149,8 @@ final class Run {
     Map<Output, Table> finished = new EnumMap<>(Output.class);
     wantedTables.forEach(
         (table, schema) ->
-            finished.put(table, sheets.get(finished.size()).finish(dataset.table(), schema)));
+            finished.put(
+                table, Objects.requireNonNull(sheets.get(table)).finish(dataset.table(), schema)));
     return new Batch(counted, finished, modelText.toString(), reports);
   }
 

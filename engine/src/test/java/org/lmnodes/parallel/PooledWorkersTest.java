@@ -18,36 +18,30 @@ import org.junit.jupiter.api.Timeout;
 import org.lmnodes.testing.Threads;
 
 class PooledWorkersTest {
+  private static void assertEachRunsOnceWithAWorkerOfItsOwn(Workers workers, int tasks) {
+    int[] runs = new int[tasks];
+    AtomicIntegerArray busy = new AtomicIntegerArray(workers.count());
+    workers.forEach(
+        tasks,
+        (index, worker) -> {
+          assertThat(busy.getAndSet(worker, 1)).isZero();
+          runs[index]++;
+          busy.set(worker, 0);
+        });
+    assertThat(runs).containsOnly(1);
+  }
+
   @Test
   void everyTaskRunsOnceAndNoTwoShareAWorker() {
-    int[] runs = new int[10_000];
-    AtomicIntegerArray busy = new AtomicIntegerArray(4);
-    Threads.of(4)
-        .forEach(
-            runs.length,
-            (index, worker) -> {
-              assertThat(busy.getAndSet(worker, 1)).isZero();
-              runs[index]++;
-              busy.set(worker, 0);
-            });
-    assertThat(runs).containsOnly(1);
+    assertEachRunsOnceWithAWorkerOfItsOwn(Threads.of(4), 10_000);
   }
 
   @Test
   void helpersThatStayFromSetToSetNeverShareAWorkerAndAllLeave() throws InterruptedException {
     ExecutorService pool = Executors.newCachedThreadPool();
     Workers workers = new PooledWorkers(pool, 3);
-    AtomicIntegerArray busy = new AtomicIntegerArray(3);
     for (int set = 0; set < 3000; set++) {
-      int[] runs = new int[1 + set % 40];
-      workers.forEach(
-          runs.length,
-          (index, worker) -> {
-            assertThat(busy.getAndSet(worker, 1)).isZero();
-            runs[index]++;
-            busy.set(worker, 0);
-          });
-      assertThat(runs).containsOnly(1);
+      assertEachRunsOnceWithAWorkerOfItsOwn(workers, 1 + set % 40);
     }
     pool.shutdown();
     assertThat(pool.awaitTermination(1, TimeUnit.MINUTES)).isTrue();

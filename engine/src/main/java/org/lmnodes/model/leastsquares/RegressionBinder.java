@@ -14,14 +14,10 @@ import org.lmnodes.table.Rows;
 
 /** Picks each group's usable rows, and keeps the work space that the groups use in turn. */
 final class RegressionBinder implements Binder<RegressionEstimator> {
-  /** Which parameters are linear under the last bounds, which leave these free. */
-  private record Linearity(Bounds bounds, BitSet free, boolean[] linear) {}
-
   final CompiledRegression regression;
   final RegressionData data;
   final BlockEvaluator.Pool plain;
   final BlockEvaluator.Pool weighted;
-  private volatile @Nullable Linearity linearity;
   private volatile @Nullable Setup lastSetup;
   private @Nullable Finder finder;
 
@@ -43,30 +39,27 @@ final class RegressionBinder implements Binder<RegressionEstimator> {
   }
 
   Setup setup(ParameterSpace space, Residuals residuals) {
-    Setup setup = lastSetup;
-    if (setup == null || !setup.space().equals(space)) {
-      setup = Setup.of(space, linear(space.bounds()), residuals);
-      lastSetup = setup;
+    Setup last = lastSetup;
+    if (last != null && last.space().equals(space)) {
+      return last;
     }
+    BitSet free = free(space.bounds());
+    boolean[] linear =
+        last != null && free.equals(free(last.space().bounds())) ? last.linear() : findLinear(free);
+    Setup setup = Setup.of(space, linear, residuals);
+    lastSetup = setup;
     return setup;
   }
 
-  /** Marks as many of the free parameters as are linear all together. */
-  private boolean[] linear(Bounds bounds) {
-    Linearity known = linearity;
-    if (known == null || !known.bounds().equals(bounds)) {
-      BitSet free = new BitSet();
-      for (int j = 0; j < bounds.size(); j++) {
-        free.set(j, !bounds.isFixed(j));
-      }
-      boolean[] linear =
-          known != null && known.free().equals(free) ? known.linear() : findLinear(free);
-      known = new Linearity(bounds, free, linear);
-      linearity = known;
+  private static BitSet free(Bounds bounds) {
+    BitSet free = new BitSet();
+    for (int j = 0; j < bounds.size(); j++) {
+      free.set(j, !bounds.isFixed(j));
     }
-    return known.linear();
+    return free;
   }
 
+  /** Marks as many of the free parameters as are linear all together. */
   private boolean[] findLinear(BitSet free) {
     boolean[] linear = new boolean[regression.model.parameters().size()];
     Derivatives.affineParameters(regression.model.mean(), free).stream()

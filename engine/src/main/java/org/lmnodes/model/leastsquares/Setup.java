@@ -16,6 +16,7 @@ import org.lmnodes.solver.leastsquares.Residuals;
  */
 record Setup(
     ParameterSpace space,
+    boolean[] linear,
     LeastSquaresProblem problem,
     boolean needsSearch,
     boolean hasNonlinearStart) {
@@ -37,6 +38,6 @@ record Setup(
       lacksStart |= isSearched && Double.isNaN(space.start()[j]);
       hasStart |= isSearched && !Double.isNaN(space.start()[j]);
     }
-    return new Setup(space, problem, lacksStart, hasStart);
+    return new Setup(space, linear, problem, lacksStart, hasStart);
   }
 }

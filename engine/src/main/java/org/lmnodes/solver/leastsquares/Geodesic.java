@@ -12,7 +12,6 @@ final class Geodesic {
   private final Walk walk;
   private final Acceleration settings;
   private final double differenceStep;
-
   private boolean curved;
 
   /** The last corrected step. */

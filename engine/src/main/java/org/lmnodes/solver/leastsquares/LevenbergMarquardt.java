@@ -193,7 +193,6 @@ final class LevenbergMarquardt {
 
   private void adapt(boolean accepted, double predicted) {
     double fall = walk.current.rss - walk.trial.rss;
-
     gainRatio = accepted || fall <= 0 ? fall / predicted : Double.NEGATIVE_INFINITY;
     if (accepted) {
       uphill.remember(walk.current, velocity);

@@ -51,7 +51,7 @@ final class Scales {
     return larger(Math.abs(point.x[j]), LEAST_SHARE * Math.abs(start[j]));
   }
 
-  /** Math.max is several times slower, for the sake of NaN and -0, which do not occur here. */
+  /** Math.max is slower, for the sake of NaN and -0, which do not occur here. */
   private static double larger(double a, double b) {
     return a > b ? a : b;
   }

@@ -95,8 +95,11 @@ final class StepSolver {
       goal[j] = -point.gradient(j);
     }
     double fall = equations.solve(goal, goal);
-    return takeIfInside(point.x, fall, damping, scales)
-        || followBounds(point, fall, damping, scales, newton);
+    if (takeIfInside(point.x) || advance(point.x)) {
+      gain = fall + dampingTerm(damping, scales);
+      return true;
+    }
+    return followBounds(point, damping, scales, newton);
   }
 
   private boolean factor(Point point, double damping, double[] scales, boolean newton) {
@@ -107,14 +110,8 @@ final class StepSolver {
     return true;
   }
 
-  /** Goes toward the goal, and toward a new one from each bound that is met. */
-  private boolean followBounds(
-      Point point, double fall, double damping, double[] scales, boolean newton) {
-    Arrays.fill(step, 0);
-    if (advance(point.x)) {
-      gain = fall + dampingTerm(damping, scales);
-      return true;
-    }
+  /** Goes on from a bound toward a new goal, and again from each further bound that is met. */
+  private boolean followBounds(Point point, double damping, double[] scales, boolean newton) {
     do {
       if (!factor(point, damping, scales, newton)) {
         return false;
@@ -139,17 +136,16 @@ final class StepSolver {
     return slope;
   }
 
-  /** The usual case of {@link #followBounds}, in one loop: all take part, and no bound is met. */
-  private boolean takeIfInside(double[] x, double fall, double damping, double[] scales) {
+  /** Takes the goal as the step if all take part and no bound is met, and else clears the step. */
+  private boolean takeIfInside(double[] x) {
     boolean inside = equations.count() == step.length;
-    double squaredLength = 0;
     for (int j = 0; j < step.length; j++) {
-      double change = goal[j];
-      inside &= box.lower(j) - x[j] <= change && change <= box.upper(j) - x[j];
-      squaredLength += (scales[j] * change) * (scales[j] * change);
-      step[j] = change;
+      inside &= box.lower(j) - x[j] <= goal[j] && goal[j] <= box.upper(j) - x[j];
+      step[j] = goal[j];
     }
-    gain = damping == 0 ? fall : fall + damping * squaredLength;
+    if (!inside) {
+      Arrays.fill(step, 0);
+    }
     return inside;
   }
 
